@@ -1,0 +1,76 @@
+import {
+  Form,
+  useActionData,
+  useNavigation,
+  type FetcherWithComponents,
+  type FormProps,
+} from '@remix-run/react'
+import { useEffect, useRef } from 'react'
+import { FormErrors } from './form-errors'
+import { FormStateContext } from './form-state'
+import { isRefusal, readTyped } from './refusal'
+
+type IntentFormProps = Omit<FormProps, 'method' | 'hidden'> & {
+  intent: string
+  /**
+   * Hidden fields that tell this form from others of its intent, such as `{ variantId }`. A value
+   * that can change between replies (a version, a total) belongs in a plain hidden input.
+   */
+  hidden?: Record<string, string | number>
+  /** Submits without navigating. */
+  fetcher?: FetcherWithComponents<unknown>
+  resetOnSuccess?: boolean
+}
+
+/**
+ * A form that posts an intent. When it is refused, the fields inside show their errors and what
+ * was typed, any other error shows at its top, and focus moves to the first of them.
+ */
+export function IntentForm({
+  intent,
+  hidden,
+  fetcher,
+  resetOnSuccess = false,
+  className = 'grid gap-4',
+  children,
+  ...props
+}: IntentFormProps) {
+  const ref = useRef<HTMLFormElement>(null)
+  const actionData = useActionData<unknown>()
+  const navigation = useNavigation()
+
+  const identity = Object.entries({ intent, ...hidden })
+  const isOwn = (read: (name: string) => unknown) =>
+    identity.every(([name, value]) => read(name) === String(value))
+
+  // Without JavaScript a fetcher's form posts like any other, and its reply is action data.
+  const reply = fetcher?.data ?? actionData
+  const refusal = isRefusal(reply) && isOwn((name) => readTyped(reply, name)[0]) ? reply : undefined
+  const { formData } = fetcher ?? navigation
+  const pending = formData !== undefined && isOwn((name) => formData.get(name))
+
+  useEffect(() => {
+    if (!refusal) return
+    ref.current?.querySelector<HTMLElement>('[data-field-error], [data-form-errors]')?.focus()
+  }, [refusal])
+
+  const wasPending = useRef(false)
+  useEffect(() => {
+    if (resetOnSuccess && wasPending.current && !pending && !refusal) ref.current?.reset()
+    wasPending.current = pending
+  }, [resetOnSuccess, pending, refusal])
+
+  const Element = fetcher?.Form ?? Form
+  return (
+    // The server reports every error at once; the browser would stop at the first.
+    <Element noValidate {...props} method="post" ref={ref} className={className}>
+      {identity.map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+      <FormStateContext.Provider value={{ refusal, pending }}>
+        {children}
+        <FormErrors />
+      </FormStateContext.Provider>
+    </Element>
+  )
+}

@@ -1,0 +1,25 @@
+import { useNavigate } from '@remix-run/react'
+import type { ComponentPropsWithoutRef, MouseEvent } from 'react'
+
+type PathLinkProps = Omit<ComponentPropsWithoutRef<'a'>, 'href' | 'onClick'> & { to: string }
+
+/**
+ * A link to a page of the shop, by absolute path. It navigates like Remix's `Link`, but resolves
+ * and prefetches nothing, so a page can render dozens cheaply.
+ */
+export function PathLink({ to, children, ...props }: PathLinkProps) {
+  const navigate = useNavigate()
+
+  function followLink(event: MouseEvent) {
+    if (event.button !== 0 || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey)
+      return
+    event.preventDefault()
+    navigate(to)
+  }
+
+  return (
+    <a {...props} href={to} onClick={followLink}>
+      {children}
+    </a>
+  )
+}

@@ -1,0 +1,43 @@
+import { joinClasses } from './class-names'
+import { formatMoney, type Currency } from './format-money'
+import { useShop } from './shop-context'
+
+/**
+ * Formats minor units in the shop's currency, or in an order's own. Prefer `Price` for text on the
+ * page: a browser may lack the shop's locale, and `Price` then keeps what the server wrote.
+ */
+export function useMoney(currency?: Currency): (amount: number) => string {
+  const shop = useShop()
+  const { currency: code, currencyDigits } = currency ?? shop
+  return (amount) => formatMoney(amount, { locale: shop.locale, currency: code, currencyDigits })
+}
+
+type PriceProps = {
+  amount: number
+  /** Struck through beside the amount, when it is higher. */
+  was?: number | null
+  currency?: Currency
+  className?: string
+}
+
+export function Price({ amount, was, currency, className }: PriceProps) {
+  const format = useMoney(currency)
+  if (!was || was <= amount) {
+    return (
+      <span className={joinClasses('whitespace-nowrap', className)} suppressHydrationWarning>
+        {format(amount)}
+      </span>
+    )
+  }
+  return (
+    <span className={joinClasses('inline-flex flex-wrap items-baseline gap-x-2', className)}>
+      <span className="text-accent" suppressHydrationWarning>
+        {format(amount)}
+      </span>
+      <span className="sr-only">, was </span>
+      <s className="text-[0.85em] font-normal text-muted" suppressHydrationWarning>
+        {format(was)}
+      </s>
+    </span>
+  )
+}

@@ -1,0 +1,47 @@
+import { joinClasses } from './class-names'
+import { Icon } from './icon'
+
+export type Image = { src: string; alt: string; width?: number | null; height?: number | null }
+
+const UPLOAD_WIDTHS = [320, 640, 1280]
+
+type ProductImageProps = {
+  image: Image | null | undefined
+  /** How wide it is displayed, as in `<img sizes>`. */
+  sizes?: string
+  /** Loads at once: for what is on screen when the page opens. */
+  priority?: boolean
+  /** Hides it from screen readers, where the product's name is beside it. */
+  decorative?: boolean
+  /** Give it a width and corners here. */
+  className?: string
+}
+
+/** Always a square, so that nothing moves when the picture arrives. */
+export function ProductImage(props: ProductImageProps) {
+  const { image, sizes = '320px', priority, decorative, className = 'w-full rounded-card' } = props
+  const frame = joinClasses('aspect-square shrink-0 bg-sunken', className)
+  if (!image) {
+    return (
+      <span className={`grid place-items-center text-control ${frame}`}>
+        <Icon name="image" className="size-1/3" />
+      </span>
+    )
+  }
+
+  const isUpload = image.src.startsWith('/images/')
+  return (
+    <img
+      loading={priority ? undefined : 'lazy'}
+      {...(isUpload && {
+        sizes,
+        srcSet: UPLOAD_WIDTHS.map((width) => `${image.src}?w=${width} ${width}w`).join(', '),
+      })}
+      src={isUpload ? `${image.src}?w=640` : image.src}
+      alt={decorative ? '' : image.alt}
+      width={image.width ?? 640}
+      height={image.height ?? 640}
+      className={`object-contain ${frame}`}
+    />
+  )
+}
