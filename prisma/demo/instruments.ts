@@ -1,0 +1,123 @@
+import { describe, illustrate, type DemoProduct } from './demo-product'
+
+export const instruments: DemoProduct[] = [
+  {
+    slug: 'newtons-cradle',
+    name: 'Newton’s Cradle',
+    description: describe(
+      'One ball in, one ball out. Conserves momentum, though not your afternoon.',
+      'Five steel balls',
+      'Beech base, 18 cm long',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [illustrate('newtons-cradle', 'A Newton’s cradle with one ball in mid-swing')],
+    optionNames: [],
+    variants: [{ sku: 'CRADLE', optionValues: [], price: 2900, stock: 42 }],
+  },
+  {
+    slug: 'glass-prism',
+    name: 'Glass Prism',
+    description: describe(
+      'Put it on a sunny windowsill and find out what white light has been hiding.',
+      'Optical glass, 10 cm long',
+      'Comes in a felt pouch',
+    ),
+    category: 'instruments',
+    featured: true,
+    images: [illustrate('glass-prism', 'A prism splitting white light into a rainbow')],
+    optionNames: [],
+    variants: [{ sku: 'PRISM', optionValues: [], price: 1500, stock: 85 }],
+  },
+  {
+    slug: 'molecule-model-kit',
+    name: 'Molecule Model Kit',
+    description: describe(
+      'Start with atoms, join them together, and build something that none of them could be alone.',
+      'Color-coded atoms and flexible bonds',
+      'For ages 10 and up',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [illustrate('molecule-model-kit', 'A ball-and-stick model of ethanol')],
+    optionNames: ['Set'],
+    variants: [
+      { sku: 'KIT-60', optionValues: ['60 pieces'], price: 1900, stock: 64 },
+      { sku: 'KIT-240', optionValues: ['240 pieces'], price: 4400, stock: 27 },
+    ],
+  },
+  {
+    slug: 'brass-telescope',
+    name: 'Brass Telescope',
+    description: describe(
+      'Enough to see the craters of the moon and four moons of Jupiter, and handsome by day.',
+      '50 mm lens, 25× magnification',
+      'Beech tabletop tripod',
+    ),
+    category: 'instruments',
+    featured: true,
+    images: [illustrate('brass-telescope', 'A brass telescope on a wooden tripod')],
+    optionNames: [],
+    variants: [{ sku: 'TELESCOPE', optionValues: [], price: 12900, stock: 9 }],
+  },
+  {
+    slug: 'field-microscope',
+    name: 'Field Microscope',
+    description: describe(
+      'There is a zoo in every drop of pond water. This is the ticket.',
+      '40× to 400× magnification',
+      'LED light and ten slides',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [illustrate('field-microscope', 'A white and teal microscope')],
+    optionNames: [],
+    variants: [{ sku: 'MICROSCOPE', optionValues: [], price: 8900, stock: 0 }],
+  },
+  {
+    slug: 'galileo-thermometer',
+    name: 'Galileo Thermometer',
+    description: describe(
+      'As the room warms, the bulbs sink one by one. Read the lowest that still floats.',
+      'Reads 18 to 26 °C',
+      '28 cm tall',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [illustrate('galileo-thermometer', 'A glass column with five colored floating bulbs')],
+    optionNames: [],
+    variants: [
+      { sku: 'THERMOMETER', optionValues: [], price: 2600, compareAtPrice: 3200, stock: 33 },
+    ],
+  },
+  {
+    slug: 'five-minute-hourglass',
+    name: 'Five-Minute Hourglass',
+    description: describe(
+      'Just right for a pot of tea or a short think. Never needs charging.',
+      'Blown glass with teal sand',
+      'Brass and beech frame, 16 cm tall',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [illustrate('five-minute-hourglass', 'An hourglass with teal sand in a brass frame')],
+    optionNames: [],
+    variants: [{ sku: 'HOURGLASS', optionValues: [], price: 2300, stock: 54 }],
+  },
+  {
+    slug: 'crookes-radiometer',
+    name: 'Crookes Radiometer',
+    description: describe(
+      'Four vanes in a near vacuum that spin whenever the sun comes out. Physicists argued for years about why.',
+      'Blown glass, 8 cm globe',
+      'Runs on light alone',
+    ),
+    category: 'instruments',
+    featured: false,
+    images: [
+      illustrate('crookes-radiometer', 'A glass globe with four vanes, turning in sunlight'),
+    ],
+    optionNames: [],
+    variants: [{ sku: 'RADIOMETER', optionValues: [], price: 2700, stock: 4 }],
+  },
+]
