@@ -1,0 +1,72 @@
+/** A failure that a function means to report, as opposed to a bug or an outage. */
+export abstract class ExpectedError<Kind extends string = string> extends Error {
+  override readonly name: Kind
+  readonly kind: Kind
+  /** The field that the failure belongs to, such as `['address', 'city']`. */
+  readonly path: string[]
+
+  constructor(kind: Kind, message: string, path: readonly PropertyKey[]) {
+    // An expected failure is an answer: its stack would cost more than the step that gave it.
+    const { stackTraceLimit } = Error
+    Error.stackTraceLimit = 0
+    super(message)
+    Error.stackTraceLimit = stackTraceLimit
+    this.name = kind
+    this.kind = kind
+    this.path = path.map(String)
+  }
+}
+
+/** Anything that was thrown. It has no `kind`, so `switch (error.kind)` tells it from the rest. */
+export interface UnexpectedError extends Error {
+  readonly kind?: undefined
+}
+
+/** Declares a kind of failure: `class OutOfStock extends expectedError('OutOfStock') {}`. */
+export function expectedError<Kind extends string>(
+  kind: Kind,
+): new (message: string, path?: readonly PropertyKey[]) => ExpectedError<Kind> {
+  return class extends ExpectedError<Kind> {
+    constructor(message: string, path: readonly PropertyKey[] = []) {
+      super(kind, message, path)
+    }
+  }
+}
+
+export class InputError extends expectedError('InputError') {}
+export class ContextError extends expectedError('ContextError') {}
+export class TimedOut extends expectedError('TimedOut') {}
+
+/** Carries several errors through a `throw`. A step that throws one fails with its `list`. */
+export class ErrorList extends Error {
+  override readonly name = 'ErrorList'
+  readonly list: Error[]
+
+  constructor(list: Error[]) {
+    super('ErrorList')
+    this.list = list
+  }
+}
+
+/** An undo step failed, so something is left half done. It is unexpected whatever its cause. */
+export class UndoError extends Error {
+  override readonly name = 'UndoError'
+}
+
+export const isExpectedError = (error: unknown): error is ExpectedError =>
+  error instanceof ExpectedError
+
+// These go by name, so that they also know an error that has been serialized.
+export const isInputError = (error: { name: string }): boolean => error.name === 'InputError'
+export const isContextError = (error: { name: string }): boolean => error.name === 'ContextError'
+
+/** The errors that a thrown value stands for. */
+export function toErrors(thrown: unknown): Error[] {
+  if (thrown instanceof ErrorList) return thrown.list
+  if (thrown instanceof Error) return [thrown]
+  try {
+    return [new Error(JSON.stringify(thrown), { cause: thrown })]
+  } catch {
+    return [new Error(String(thrown), { cause: thrown })]
+  }
+}

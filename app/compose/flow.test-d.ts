@@ -1,0 +1,158 @@
+import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
+import {
+  assign,
+  branch,
+  collect,
+  expectedError,
+  fail,
+  guard,
+  map,
+  optional,
+  pipe,
+  recover,
+  retry,
+  sequence,
+  tap,
+  timeout,
+  transaction,
+  undoable,
+  when,
+  withSchema,
+  type ContextOf,
+  type InputError,
+  type InputOf,
+  type Transactional,
+  type UnpackData,
+  type UnpackErrors,
+} from './with-context.js'
+
+class OutOfStock extends expectedError('OutOfStock') {}
+class Closed extends expectedError('Closed') {}
+class NoCoupon extends expectedError('NoCoupon') {}
+
+type Cart = { lines: number; open: boolean }
+type Coupon = { code: string }
+type Db = { db: 'db' }
+type Clock = { now: Date }
+type Loaded = { cart: Cart; email: string }
+
+declare const loadCart: (input: { id: string }, context: Db) => Promise<Loaded>
+const findCoupon = async ({ cart }: { cart: Cart }, _context: Clock) =>
+  cart.lines > 0 ? { code: '10OFF' } : fail(new NoCoupon('No coupon'))
+const reserveStock = async ({ cart }: { cart: Cart }) => {
+  if (cart.lines > 9) return fail(new OutOfStock('Sold out'))
+}
+const isOpen = ({ cart }: { cart: Cart }) => cart.open
+const close = () => new Closed('Closed')
+declare const saveOrder: (input: Loaded & { coupon: Coupon }, context: Db) => { total: number }
+
+test('steps that pass their input on keep all that flows', () => {
+  const check = pipe(
+    loadCart,
+    assign({ coupon: findCoupon }),
+    tap(reserveStock),
+    guard(isOpen, close),
+  )
+  expectTypeOf<UnpackData<typeof check>>().toEqualTypeOf<{
+    cart: Cart
+    email: string
+    coupon: Coupon
+  }>()
+  const order = pipe(check, saveOrder)
+  expectTypeOf<UnpackData<typeof order>>().toEqualTypeOf<{ total: number }>()
+  expectTypeOf<UnpackErrors<typeof order>>().toEqualTypeOf<NoCoupon | OutOfStock | Closed>()
+  expectTypeOf<InputOf<typeof order>>().toEqualTypeOf<{ id: string }>()
+  expectTypeOf<ContextOf<typeof order>>().toEqualTypeOf<Db & Clock>()
+})
+
+test('so do a stored pipe of them, and wrappers around it', () => {
+  const prepare = pipe(assign({ coupon: findCoupon }), tap(reserveStock), guard(isOpen, close))
+  pipe(loadCart, prepare, saveOrder)
+  pipe(
+    loadCart,
+    timeout(
+      retry(
+        undoable(prepare, () => {}),
+        { attempts: 2 },
+      ),
+      5,
+    ),
+    saveOrder,
+  )
+  const inTransaction = pipe(loadCart, transaction(prepare), saveOrder)
+  expectTypeOf<ContextOf<typeof inTransaction>>().toExtend<Db & Transactional<Clock>>()
+  const steps = sequence(loadCart, prepare)
+  expectTypeOf<UnpackData<typeof steps>[1]['email']>().toBeString()
+})
+
+test('a pipe that starts with one asks for what its later steps need', () => {
+  const order = pipe(assign({ coupon: findCoupon }), saveOrder)
+  expectTypeOf<InputOf<typeof order>>().toExtend<Loaded>()
+  expectTypeOf<Loaded>().toExtend<InputOf<typeof order>>()
+  // @ts-expect-error nothing gives `email`
+  pipe((cart: Cart) => ({ cart }), order)
+  // @ts-expect-error the coupon that is added is not the one that is needed
+  pipe(assign({ coupon: () => 1 }), saveOrder)
+})
+
+test('assign replaces a field of the same name', () => {
+  const replaced = pipe(loadCart, assign({ email: () => Date.now() }))
+  expectTypeOf<UnpackData<typeof replaced>>().toEqualTypeOf<{ cart: Cart; email: number }>()
+})
+
+test('a type predicate narrows what flows', () => {
+  const withCoupon = pipe(loadCart, assign({ coupon: optional(findCoupon) }))
+  const hasCoupon = (input: { coupon: Coupon | null }): input is { coupon: Coupon } =>
+    !!input.coupon
+  // @ts-expect-error the coupon may be null
+  pipe(withCoupon, saveOrder)
+  pipe(withCoupon, guard(hasCoupon, close), saveOrder)
+  pipe(withCoupon, pipe(guard(hasCoupon, close), saveOrder))
+  const saved = pipe(withCoupon, when(hasCoupon, tap(saveOrder)))
+  expectTypeOf<UnpackData<typeof saved>>().toEqualTypeOf<UnpackData<typeof withCoupon>>()
+})
+
+test("when gives its input or its step's data, and types an inline predicate", () => {
+  const kept = pipe(
+    loadCart,
+    when(({ cart }) => cart.open, tap(reserveStock)),
+  )
+  expectTypeOf<UnpackData<typeof kept>>().toEqualTypeOf<Loaded>()
+  const either = pipe(loadCart, when(isOpen, findCoupon))
+  expectTypeOf<UnpackData<typeof either>>().toEqualTypeOf<Loaded | Coupon>()
+})
+
+test('a schema says what flows into them', () => {
+  const entry = withSchema(z.object({ id: z.string(), note: z.string() }))(
+    assign({ loaded: loadCart }),
+  )
+  expectTypeOf<UnpackData<typeof entry>>().toEqualTypeOf<{
+    id: string
+    note: string
+    loaded: Loaded
+  }>()
+  expectTypeOf(entry).parameters.toEqualTypeOf<[unknown, Db]>()
+  expectTypeOf<UnpackErrors<typeof entry>>().toEqualTypeOf<InputError>()
+})
+
+test('inline mappers, resolvers and handlers are typed', () => {
+  const page = map(
+    sequence(loadCart, collect({ coupon: optional(findCoupon), stock: reserveStock })),
+    ([{ email }, { coupon }], { id }, { now }) => ({ email, coupon, id, now }),
+  )
+  expectTypeOf<UnpackData<typeof page>>().toEqualTypeOf<{
+    email: string
+    coupon: Coupon | null
+    id: string
+    now: Date
+  }>()
+  const next = branch(loadCart, ({ cart }) => (cart.open ? findCoupon : null))
+  expectTypeOf<UnpackData<typeof next>>().toEqualTypeOf<Loaded | Coupon>()
+  expectTypeOf<ContextOf<typeof next>>().toEqualTypeOf<Db & Clock>()
+  const recovered = recover(next, {
+    NoCoupon: (error, { id }) => (id ? error.path : fail(close())),
+  })
+  expectTypeOf<UnpackData<typeof recovered>>().toEqualTypeOf<Loaded | Coupon | string[]>()
+  expectTypeOf<UnpackErrors<typeof recovered>>().toEqualTypeOf<Closed>()
+})

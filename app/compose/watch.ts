@@ -1,0 +1,85 @@
+/** Lets recordings, spans and tests stand around each step. Unused, it costs one check a step. */
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Result } from './result.js'
+import type { Link, Scope, Step } from './step.js'
+
+/** One run of one step. */
+export interface Frame {
+  /** The id of its node in `describe` of the composition that was called. */
+  id: string
+  link: Link
+  parent: Frame | undefined
+  queries: number
+}
+
+export type Watcher = (
+  frame: Frame,
+  proceed: () => Promise<Result<unknown>>,
+) => Promise<Result<unknown>>
+
+export interface Observer {
+  watchers: Watcher[]
+  frame?: Frame
+}
+
+const storage = new AsyncLocalStorage<Observer>()
+let watching = 0
+let globalWatcher: Watcher | undefined
+
+export const rootId = (step: Step): string => step.name ?? step.kind
+
+/** A step that `branch` chose without having declared it gets `*` for a position. */
+export const childId = (parentId: string, position: number): string =>
+  `${parentId}.${position < 0 ? '*' : position}`
+
+export function watchEverything(watcher: Watcher | undefined): void {
+  globalWatcher = watcher
+}
+
+/** Puts `watcher` around each step that starts inside `work`, until `work` ends. */
+export async function watch<T>(watcher: Watcher, work: () => T): Promise<Awaited<T>> {
+  let isOpen = true
+  const whileOpen: Watcher = (frame, proceed) => (isOpen ? watcher(frame, proceed) : proceed())
+  const watchers = [...(storage.getStore()?.watchers ?? []), whileOpen]
+  watching++
+  try {
+    return await storage.run({ watchers }, work)
+  } finally {
+    isOpen = false
+    // While it is enabled, AsyncLocalStorage slows every promise in the process.
+    if (--watching === 0) storage.disable()
+  }
+}
+
+/** Who watches a call that starts now, if anyone does. */
+export function findObserver(): Observer | undefined {
+  const watchers = watching > 0 ? storage.getStore()?.watchers : undefined
+  return watchers || globalWatcher ? { watchers: watchers ?? [] } : undefined
+}
+
+/** Adds one to the query count of the step that is running. */
+export function countQuery(): void {
+  const frame = watching > 0 ? storage.getStore()?.frame : undefined
+  if (frame) frame.queries++
+}
+
+export function observe(
+  { watchers, frame: parent }: Observer,
+  link: Link,
+  args: unknown[],
+  scope: Scope,
+): Promise<Result<unknown>> {
+  const id = parent
+    ? childId(parent.id, parent.link.step.children.indexOf(link))
+    : rootId(link.step)
+  const frame = { id, link, parent, queries: 0 }
+  const observer = { watchers, frame }
+  const runStep = async () => link.step.run(args, { ...scope, observer })
+  const around = globalWatcher ? [globalWatcher, ...watchers] : watchers
+  const proceed = (depth: number): Promise<Result<unknown>> => {
+    const watcher = around[depth]
+    if (watcher) return watcher(frame, () => proceed(depth + 1))
+    return watching > 0 ? storage.run(observer, runStep) : runStep()
+  }
+  return proceed(0)
+}
