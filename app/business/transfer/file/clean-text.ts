@@ -1,0 +1,16 @@
+/** The same text whatever system saved it, without control characters that a database may refuse. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\t\n]|\uFEFF/gu, '')
+    .normalize('NFC')
+    .trim()
+}
+
+/** What is left of a header or a keyword once case, spaces and punctuation are ignored. */
+export function toKeyword(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]/gu, '')
+}

@@ -1,0 +1,11 @@
+/** The whole file cannot be read. `option` is the import option that can put it right, if one can. */
+export class UnreadableFile extends Error {
+  override readonly name = 'UnreadableFile'
+
+  constructor(
+    message: string,
+    readonly option?: 'encoding' | 'columns',
+  ) {
+    super(message)
+  }
+}

@@ -1,0 +1,54 @@
+export type SkippedRow = { row: number; reason: string }
+
+/** One row cannot be imported. The message completes “Row 12: …”. */
+export class UnusableRow extends Error {}
+
+const ROWS_NAMED = 8
+
+/** Collects what the merchant should know about a file: rows left out, and everything doubtful. */
+export function createNotes() {
+  const skipped = new Map<number, string>()
+  const warnings = new Map<string, number[]>()
+
+  const skip = (rows: number[], reason: string) => {
+    for (const row of rows) if (!skipped.has(row)) skipped.set(row, reason)
+  }
+
+  return {
+    skip,
+
+    /** Gives what `read` gives, or skips the rows with the reason that it throws. */
+    attempt<Value>(rows: number[], read: () => Value): Value | undefined {
+      try {
+        return read()
+      } catch (error) {
+        if (!(error instanceof UnusableRow)) throw error
+        skip(rows, error.message)
+        return undefined
+      }
+    },
+
+    /** The same warning about many rows is reported once. */
+    warn(message: string, row?: number) {
+      const rows = warnings.get(message) ?? []
+      if (row !== undefined && rows.at(-1) !== row) rows.push(row)
+      warnings.set(message, rows)
+    },
+
+    list: () => ({
+      skipped: [...skipped]
+        .map(([row, reason]): SkippedRow => ({ row, reason }))
+        .sort((a, b) => a.row - b.row),
+      warnings: [...warnings].map(([message, rows]) => nameRows(rows) + message),
+    }),
+  }
+}
+
+export type Notes = ReturnType<typeof createNotes>
+
+function nameRows(rows: number[]) {
+  if (rows.length === 0) return ''
+  const named = rows.toSorted((a, b) => a - b).slice(0, ROWS_NAMED)
+  const more = rows.length > ROWS_NAMED ? ` and ${rows.length - ROWS_NAMED} more` : ''
+  return `${rows.length === 1 ? 'Row' : 'Rows'} ${named.join(', ')}${more}: `
+}

@@ -1,0 +1,188 @@
+import { groupBy } from '../collections'
+import type { FileProduct, FileVariant } from '../file-product'
+import { cleanText } from '../file/clean-text'
+import { MAX_VARIANTS_PER_PRODUCT } from '../limits'
+import { UnusableRow, type Notes } from '../notes'
+import type { ProductState, VariantState } from './product-state'
+
+type Options = Pick<ProductState, 'optionNames' | 'variants'>
+
+/**
+ * Lays the file's variants over the product's. Those that it does not mention stay, unless it gives
+ * the product other options, in which they cannot be expressed.
+ */
+export function mergeVariants(current: Options, part: FileProduct, notes: Notes) {
+  if (part.variants.length === 0) return { ...current, accepted: 0 }
+
+  const { optionNames, rows: aligned, restructures } = alignOptions(current, part)
+  const rows = dropRepeats(aligned, notes)
+  if (restructures && current.variants.length > 0 && rows.length < aligned.length) {
+    throw new UnusableRow(
+      'It would change the product’s options to ones that do not tell its variants apart.',
+    )
+  }
+  const pairs = pairVariants(rows, current.variants, restructures)
+
+  const replaced = new Set<VariantState | undefined>()
+  let count = restructures ? 0 : current.variants.length
+  const merged = rows.flatMap(
+    (row) =>
+      notes.attempt([row.row], () => {
+        const old = pairs.get(row)
+        if (!old && !row.optionValues && count > 0) {
+          throw new UnusableRow('Neither its SKU nor its options say which variant it is.')
+        }
+        if (!old && count >= MAX_VARIANTS_PER_PRODUCT) {
+          throw new UnusableRow(`A product can have at most ${MAX_VARIANTS_PER_PRODUCT} variants.`)
+        }
+        const variant = mergeVariant(old, row, notes)
+        if (!old) count++
+        replaced.add(old)
+        return { old, variant }
+      }) ?? [],
+  )
+  if (merged.length === 0) throw new UnusableRow('No variant of its product could be imported.')
+
+  const isRenaming =
+    optionNames.length === current.optionNames.length &&
+    [...pairs].some(([row, old]) => toLooseKey(row) === toLooseKey(old))
+  const others = current.variants.filter((old) => !replaced.has(old))
+  const kept = restructures && !isRenaming ? [] : others
+  if (kept.length < others.length) {
+    notes.warn(
+      'The file gives this product other options, so its variants that are not in the file are removed.',
+      part.row,
+    )
+  }
+  return { optionNames, variants: arrange(merged, kept), accepted: merged.length }
+}
+
+/** Puts the file's option values in the product's order, if the two have the same options. */
+function alignOptions(current: Options, { optionNames: given, name, variants: rows }: FileProduct) {
+  const unchanged = { optionNames: current.optionNames, rows, restructures: false }
+  if (!given) return unchanged
+
+  const names = given.map(
+    (option, index) => option || (current.optionNames[index] ?? `Option ${index + 1}`),
+  )
+  const unplaced: (string | null)[] = names.map(fold)
+  const order = current.optionNames.map((option) => {
+    const index = unplaced.indexOf(fold(option))
+    if (index >= 0) unplaced[index] = null
+    return index
+  })
+  if (order.length === names.length && !order.includes(-1)) {
+    const reorder = (values: string[]) => order.map((index) => values[index] ?? '')
+    return {
+      optionNames: reorder(names),
+      rows: rows.map((row) => ({
+        ...row,
+        optionValues: row.optionValues && reorder(row.optionValues),
+      })),
+      restructures: false,
+    }
+  }
+  // Only rows that describe the whole product, name and all, may change its options.
+  return name
+    ? { optionNames: names, rows, restructures: true }
+    : { ...unchanged, rows: rows.map((row) => ({ ...row, optionValues: undefined })) }
+}
+
+function dropRepeats(rows: FileVariant[], notes: Notes) {
+  const repeats = new Set<FileVariant>()
+  for (const [first, ...others] of groupBy(rows, toExactKey).values()) {
+    for (const other of others) repeats.add(other)
+    notes.skip(
+      others.map(({ row }) => row),
+      `It has the same options as row ${first.row}.`,
+    )
+  }
+  return rows.filter((row) => !repeats.has(row))
+}
+
+/** Carts and orders point at a variant, so each row looks hard for the one that it already is. */
+function pairVariants(rows: FileVariant[], variants: VariantState[], restructures: boolean) {
+  const pairs = new Map<FileVariant, VariantState>()
+  const free = new Set(variants)
+  const isOnlyOne =
+    rows.length === 1 && variants.length === 1 && (restructures || !rows[0]?.optionValues)
+  const rules: ((variant: FileVariant | VariantState) => string | undefined)[] = [
+    toExactKey,
+    toLooseKey,
+    ({ sku }) => (sku ? fold(sku) : undefined),
+    () => (isOnlyOne ? 'only' : undefined),
+  ]
+  for (const getKey of rules) {
+    const candidates = groupBy(free, getKey)
+    for (const row of rows) {
+      const key = pairs.has(row) ? undefined : getKey(row)
+      const variant = key === undefined ? undefined : candidates.get(key)?.shift()
+      if (variant && free.delete(variant)) pairs.set(row, variant)
+    }
+  }
+  return pairs
+}
+
+function toExactKey({ optionValues }: { optionValues?: string[] }) {
+  return optionValues?.map(cleanText).join('\0')
+}
+
+function toLooseKey(variant: { optionValues?: string[] }) {
+  return toExactKey(variant)?.toLowerCase()
+}
+
+function fold(text: string) {
+  return cleanText(text).toLowerCase()
+}
+
+function mergeVariant(old: VariantState | undefined, row: FileVariant, notes: Notes): VariantState {
+  const prices = mergePrices(old, row)
+  if (row.stock === 'tracked' && typeof old?.stock !== 'number') {
+    notes.warn('Stock is tracked, but the file has no count, so it starts at 0.', row.row)
+  }
+  return {
+    id: old?.id,
+    position: old?.position ?? 0,
+    sku: row.sku === undefined ? (old?.sku ?? null) : row.sku,
+    optionValues: row.optionValues ?? old?.optionValues ?? [],
+    ...prices,
+    stock: mergeStock(old?.stock ?? null, row.stock),
+    backorder: row.backorder ?? old?.backorder ?? false,
+  }
+}
+
+function mergePrices(old: VariantState | undefined, row: FileVariant) {
+  const oldCompareAt = old?.compareAtPrice ?? null
+  const isOnSale = old && oldCompareAt !== null && oldCompareAt > old.price
+  const price = row.price ?? row.regularPrice ?? old?.price ?? row.salePrice
+  if (typeof price !== 'number') throw new UnusableRow('It has no price.')
+  if (row.regularPrice === undefined && row.salePrice === undefined) {
+    return {
+      price,
+      compareAtPrice: row.compareAtPrice === undefined ? oldCompareAt : row.compareAtPrice,
+    }
+  }
+
+  const regular = row.regularPrice ?? (isOnSale ? oldCompareAt : price)
+  const sale = row.salePrice === undefined && isOnSale ? old.price : row.salePrice
+  return typeof sale === 'number' && sale < regular
+    ? { price: sale, compareAtPrice: regular }
+    : { price: regular, compareAtPrice: null }
+}
+
+function mergeStock(old: number | null, stock: FileVariant['stock']) {
+  if (stock === 'tracked') return old ?? 0
+  if (stock === 'available') return old !== null && old > 0 ? old : null
+  return stock === undefined ? old : stock
+}
+
+/** A file with every variant sets their order; one with only some adds its new ones at the end. */
+function arrange(merged: { old?: VariantState; variant: VariantState }[], kept: VariantState[]) {
+  const pick = (isNew: boolean) =>
+    merged.filter(({ old }) => !old === isNew).map(({ variant }) => variant)
+  const ordered =
+    kept.length === 0
+      ? merged.map(({ variant }) => variant)
+      : [...[...kept, ...pick(false)].sort((a, b) => a.position - b.position), ...pick(true)]
+  return ordered.map((variant, position) => ({ ...variant, position }))
+}

@@ -1,0 +1,41 @@
+import { listRows } from '../file-product'
+import type { Notes } from '../notes'
+import { listChanges } from './list-changes'
+import type { Target } from './match-products'
+import { mergeProduct } from './merge-product'
+import { createBlankProduct, type ProductState } from './product-state'
+
+export type StoredProduct = ProductState & { id: number }
+
+export type ProductPlan = {
+  row: number
+  before: StoredProduct | undefined
+  after: ProductState
+  changes: string[]
+  /** How many of the file's variants it takes. */
+  accepted: number
+}
+
+/** What the file would make of one product; nothing if all of its rows have to be skipped. */
+export function planProduct(
+  { slug, parts }: Target,
+  before: StoredProduct | undefined,
+  notes: Notes,
+): ProductPlan | undefined {
+  let after: ProductState | undefined
+  let accepted = 0
+  for (const part of parts) {
+    const current = after ?? before ?? createBlankProduct(slug)
+    const merged = notes.attempt(listRows(part), () => mergeProduct(current, part, notes))
+    after = merged?.product ?? after
+    accepted += merged?.accepted ?? 0
+  }
+  if (!after) return undefined
+  return {
+    row: parts[0].row,
+    before,
+    after,
+    accepted,
+    changes: before ? listChanges(before, after) : [],
+  }
+}
