@@ -99,10 +99,15 @@ function runInOrder(count: number, start: (index: number, outputs: unknown[]) =>
 function makeChains<PassesContext extends boolean>(
   passesContext: PassesContext,
 ): Chains<PassesContext> {
+  const firstArgs = (args: unknown[]) => (passesContext ? [args[0], args[1]] : args)
   const nextArgs = (data: unknown, args: unknown[]) => (passesContext ? [data, args[1]] : [data])
   const runAll = (children: Link[], args: unknown[], scope: Scope) =>
     runInOrder(children.length, (index, outputs) =>
-      run(children[index] as Link, index === 0 ? args : nextArgs(outputs[index - 1], args), scope),
+      run(
+        children[index] as Link,
+        index === 0 ? firstArgs(args) : nextArgs(outputs[index - 1], args),
+        scope,
+      ),
     )
 
   return {
@@ -136,7 +141,7 @@ function makeChains<PassesContext extends boolean>(
         kind: 'branch',
         children: [head, ...roads],
         run: (args, scope) =>
-          onSuccess(run(head, args, scope), (data) =>
+          onSuccess(run(head, firstArgs(args), scope), (data) =>
             onSuccess(call(resolver, [data]), (picked) =>
               typeof picked === 'function'
                 ? run(findRoad(picked), nextArgs(data, args), scope)

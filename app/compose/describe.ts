@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { link, toStep, type Link, type StepKind } from './step.js'
+import { link, type Link, type StepKind } from './step.js'
 import type { Fn } from './types.js'
 import { childId, rootId } from './watch.js'
 
@@ -20,7 +20,8 @@ const schemas = new WeakMap<StepNode, StandardSchemaV1>()
 
 /** Reads a composition's tree from the objects that run it. */
 export function describe(fn: Fn): StepNode {
-  return describeLink(link(fn), rootId(toStep(fn)))
+  const root = link(fn)
+  return describeLink(root, rootId(root.step))
 }
 
 export function describeLink({ step, label }: Link, id: string): StepNode {

@@ -156,3 +156,18 @@ test('inline mappers, resolvers and handlers are typed', () => {
   expectTypeOf<UnpackData<typeof recovered>>().toEqualTypeOf<Loaded | Coupon | string[]>()
   expectTypeOf<UnpackErrors<typeof recovered>>().toEqualTypeOf<Closed>()
 })
+
+test('twenty of them in a row still infer', () => {
+  const add = <const Key extends string>(key: Key) =>
+    assign({ [key]: isOpen } as Record<Key, typeof isOpen>)
+  const check = tap(reserveStock)
+  // prettier-ignore
+  const long = pipe(
+    add('a'), check, add('b'), check, add('c'), check, add('d'), check, add('e'), check,
+    add('f'), check, add('g'), check, add('h'), check, add('i'), check, add('j'), check,
+  )
+  const loaded = pipe(loadCart, long)
+  expectTypeOf<keyof UnpackData<typeof loaded>>().toEqualTypeOf<
+    keyof Loaded | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j'
+  >()
+})

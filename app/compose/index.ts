@@ -67,5 +67,13 @@ export { enableSpans, isTracingSdkRegistered } from './spans.js'
 export type { StepKind } from './step.js'
 export { timeout } from './timeout.js'
 export { transaction, type Transactional } from './transaction.js'
-export type { Composable, Composed, ContextOf, InputOf, UnpackData, UnpackErrors } from './types.js'
+export type {
+  Composable,
+  Composed,
+  ContextOf,
+  InputOf,
+  NoInputFitsEveryStep,
+  UnpackData,
+  UnpackErrors,
+} from './types.js'
 export { countQuery } from './watch.js'

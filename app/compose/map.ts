@@ -2,7 +2,7 @@
 import type { UnexpectedError } from './errors.js'
 import type { Flowing, FlowOf, Gives } from './flow.js'
 import { failure, type Expected } from './result.js'
-import { attempt, define, link, onResult, onSuccess, run } from './step.js'
+import { attempt, define, link, onResult, onSuccess, run, toFailure } from './step.js'
 import type {
   ArgsWith,
   Composed,
@@ -55,7 +55,11 @@ export function mapParameters<F extends Fn, Args extends unknown[]>(
     kind: 'mapParameters',
     children: [mapping, inner],
     run: (args, scope) =>
-      onSuccess(run(mapping, args, scope), (mapped) => run(inner, mapped, scope)),
+      onSuccess(run(mapping, args, scope), (mapped) =>
+        Array.isArray(mapped)
+          ? run(inner, mapped, scope)
+          : toFailure(new TypeError('The mapper of mapParameters() must return an array')),
+      ),
   })
 }
 

@@ -29,8 +29,10 @@ type Taggable<Cases> = {
     ? unknown
     : 'A case of match() must give an object or nothing'
 }
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
-type Untaggable<Data> = Exclude<Data, object | void> | Extract<Data, readonly unknown[] | Fn | Date>
+type Untaggable<Data> = unknown extends Data
+  ? never
+  : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+    Exclude<Data, object | void> | Extract<Data, readonly unknown[] | Fn | Date>
 
 type Matched<Field extends string, Cases, Input> = Composed<
   Args<Input, ContextOf<Cases[keyof Cases]>>,
@@ -49,8 +51,7 @@ export function match<Union>(): <
   Cases extends { [K in Union[Field] & string]: Accepts<Extract<Union, Tag<Field, K>>> },
 >(
   field: Field,
-  cases: Cases,
-  ...check: Cases extends Taggable<Cases> ? [] : [Taggable<Cases>]
+  cases: Cases & NoInfer<Taggable<Cases>>,
 ) => Matched<Field, Cases, Union>
 export function match(field?: string, cases: Record<string, Fn> = {}): unknown {
   if (field === undefined) return match

@@ -66,13 +66,7 @@ export async function recordRuns<T>(
     entries.set(frame, entry)
     const result = await proceed()
     if (entry.isRunning) close(entry, frame, performance.now() - began, result)
-    if (
-      parent?.record.kind === 'undoable' &&
-      frame.id === `${parent.record.id}.1` &&
-      result.success
-    ) {
-      markUndone(parent, entry)
-    }
+    if (parent && result.success && isUndo(frame)) markUndone(parent, parent.children.slice(0, 1))
     return result
   }
 
@@ -110,15 +104,20 @@ function close(entry: Entry, frame: Frame, end: number, result?: Result<unknown>
   record.errors = result ? listErrorKinds(result) : ['unfinished']
   if (record.kind !== 'transaction') return
   const rolledBack = result?.success ? entry.children.slice(0, -1) : entry.children
-  for (const child of rolledBack) markUndone(child)
+  rolledBack.forEach(markTakenBack)
 }
 
-function markUndone({ record, children }: Entry, undo?: Entry): void {
+const isUndo = ({ link, parent }: Frame) =>
+  parent?.link.step.kind === 'undoable' && link.label === 'undo'
+
+function markUndone({ record }: Entry, children: Entry[]): void {
   if (record.status === 'ok') record.status = 'undone'
-  // An undoable step is undone by its own undo, not by what happens around it.
-  for (const child of children) {
-    if (child !== undo && child.record.kind !== 'undoable') markUndone(child)
-  }
+  children.forEach(markTakenBack)
+}
+
+/** An undoable step is undone by its own undo, not by what happens around it. */
+function markTakenBack(entry: Entry): void {
+  if (entry.record.kind !== 'undoable') markUndone(entry, entry.children)
 }
 
 function addSkipped({ tree, steps }: Run): void {

@@ -53,8 +53,11 @@ export type ContextOf<F> = [F] extends [(input: never, context: infer C, ...rest
   ? C
   : never
 
+/** Stands in for `never`, so that the compiler's message gives the reason. */
+export type NoInputFitsEveryStep = { readonly noInputFitsEveryStep: never }
+
 export type ArgsOf<F> = [F] extends [(input: never, context: never) => unknown]
-  ? Args<InputOf<F>, ContextOf<F>>
+  ? Args<[InputOf<F>] extends [never] ? NoInputFitsEveryStep : InputOf<F>, ContextOf<F>>
   : [F] extends [(a: infer A, b: infer B, c: infer C, d: infer D, e: infer E) => unknown]
     ? [A, B, C, ...Args<D, E>]
     : Parameters<Extract<F, (...args: any) => unknown>>

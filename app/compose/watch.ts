@@ -23,7 +23,7 @@ export interface Observer {
 }
 
 const storage = new AsyncLocalStorage<Observer>()
-let watching = 0
+const openWatchers = new Set<Watcher>()
 let globalWatcher: Watcher | undefined
 
 export const rootId = (step: Step): string => step.name ?? step.kind
@@ -38,28 +38,31 @@ export function watchEverything(watcher: Watcher | undefined): void {
 
 /** Puts `watcher` around each step that starts inside `work`, until `work` ends. */
 export async function watch<T>(watcher: Watcher, work: () => T): Promise<Awaited<T>> {
-  let isOpen = true
-  const whileOpen: Watcher = (frame, proceed) => (isOpen ? watcher(frame, proceed) : proceed())
-  const watchers = [...(storage.getStore()?.watchers ?? []), whileOpen]
-  watching++
+  const watchers = [...findWatchers(), watcher]
+  openWatchers.add(watcher)
   try {
     return await storage.run({ watchers }, work)
   } finally {
-    isOpen = false
+    openWatchers.delete(watcher)
     // While it is enabled, AsyncLocalStorage slows every promise in the process.
-    if (--watching === 0) storage.disable()
+    if (openWatchers.size === 0) storage.disable()
   }
 }
 
+/** A timer or a socket can carry the store beyond the end of the work that set it. */
+const keepOpen = (watchers: Watcher[]) => watchers.filter((watcher) => openWatchers.has(watcher))
+const findWatchers = () => keepOpen(storage.getStore()?.watchers ?? [])
+
 /** Who watches a call that starts now, if anyone does. */
 export function findObserver(): Observer | undefined {
-  const watchers = watching > 0 ? storage.getStore()?.watchers : undefined
-  return watchers || globalWatcher ? { watchers: watchers ?? [] } : undefined
+  if (openWatchers.size === 0 && !globalWatcher) return undefined
+  const watchers = findWatchers()
+  return watchers.length > 0 || globalWatcher ? { watchers } : undefined
 }
 
 /** Adds one to the query count of the step that is running. */
 export function countQuery(): void {
-  const frame = watching > 0 ? storage.getStore()?.frame : undefined
+  const frame = storage.getStore()?.frame
   if (frame) frame.queries++
 }
 
@@ -75,11 +78,11 @@ export function observe(
   const frame = { id, link, parent, queries: 0 }
   const observer = { watchers, frame }
   const runStep = async () => link.step.run(args, { ...scope, observer })
-  const around = globalWatcher ? [globalWatcher, ...watchers] : watchers
+  const around = [...(globalWatcher ? [globalWatcher] : []), ...keepOpen(watchers)]
   const proceed = (depth: number): Promise<Result<unknown>> => {
     const watcher = around[depth]
     if (watcher) return watcher(frame, () => proceed(depth + 1))
-    return watching > 0 ? storage.run(observer, runStep) : runStep()
+    return openWatchers.size > 0 ? storage.run(observer, runStep) : runStep()
   }
   return proceed(0)
 }
