@@ -33,7 +33,6 @@ import {
   withSchema,
   type Composable,
   type ContextError,
-  type ContextOf,
   type InputError,
   type InputOf,
   type Result,
@@ -119,9 +118,9 @@ test('inputs and contexts intersect', () => {
   expectTypeOf(transaction(toText)).parameters.toEqualTypeOf<[number, Transactional<Db>]>()
   expectTypeOf(each(toText)).parameters.toEqualTypeOf<[readonly number[], Db]>()
   const mapped = map(toText, (text, n, { now }: Clock) => text + n + now)
-  expectTypeOf<ContextOf<typeof mapped>>().toEqualTypeOf<Db & Clock>()
+  expectTypeOf(mapped).parameter(1).toEqualTypeOf<Db & Clock>()
   const limited = timeout((_: number, _context: Db & { signal: AbortSignal }) => 1, 1)
-  expectTypeOf<ContextOf<typeof limited>>().toEqualTypeOf<Db>()
+  expectTypeOf(limited).parameter(1).toEqualTypeOf<Db>()
   const parsed = withSchema(z.string())((text, { now }: Clock) => text.length + now.getTime())
   expectTypeOf(parsed).parameters.toEqualTypeOf<[unknown, Clock]>()
 })

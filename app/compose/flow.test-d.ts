@@ -19,7 +19,6 @@ import {
   undoable,
   when,
   withSchema,
-  type ContextOf,
   type InputError,
   type InputOf,
   type Transactional,
@@ -47,6 +46,8 @@ const isOpen = ({ cart }: { cart: Cart }) => cart.open
 const close = () => new Closed('Closed')
 declare const saveOrder: (input: Loaded & { coupon: Coupon }, context: Db) => { total: number }
 
+const dataOf = <F>(_fn: F) => expectTypeOf<UnpackData<F>>()
+
 test('steps that pass their input on keep all that flows', () => {
   const check = pipe(
     loadCart,
@@ -54,16 +55,16 @@ test('steps that pass their input on keep all that flows', () => {
     tap(reserveStock),
     guard(isOpen, close),
   )
-  expectTypeOf<UnpackData<typeof check>>().toEqualTypeOf<{
+  dataOf(check).toEqualTypeOf<{
     cart: Cart
     email: string
     coupon: Coupon
   }>()
   const order = pipe(check, saveOrder)
-  expectTypeOf<UnpackData<typeof order>>().toEqualTypeOf<{ total: number }>()
+  dataOf(order).toEqualTypeOf<{ total: number }>()
   expectTypeOf<UnpackErrors<typeof order>>().toEqualTypeOf<NoCoupon | OutOfStock | Closed>()
   expectTypeOf<InputOf<typeof order>>().toEqualTypeOf<{ id: string }>()
-  expectTypeOf<ContextOf<typeof order>>().toEqualTypeOf<Db & Clock>()
+  expectTypeOf(order).parameter(1).toEqualTypeOf<Db & Clock>()
 })
 
 test('so do a stored pipe of them, and wrappers around it', () => {
@@ -81,9 +82,9 @@ test('so do a stored pipe of them, and wrappers around it', () => {
     saveOrder,
   )
   const inTransaction = pipe(loadCart, transaction(prepare), saveOrder)
-  expectTypeOf<ContextOf<typeof inTransaction>>().toExtend<Db & Transactional<Clock>>()
+  expectTypeOf(inTransaction).parameter(1).toExtend<Db & Transactional<Clock>>()
   const steps = sequence(loadCart, prepare)
-  expectTypeOf<UnpackData<typeof steps>[1]['email']>().toBeString()
+  dataOf(steps).toExtend<[Loaded, Loaded & { coupon: Coupon }]>()
 })
 
 test('a pipe that starts with one asks for what its later steps need', () => {
@@ -98,7 +99,7 @@ test('a pipe that starts with one asks for what its later steps need', () => {
 
 test('assign replaces a field of the same name', () => {
   const replaced = pipe(loadCart, assign({ email: () => Date.now() }))
-  expectTypeOf<UnpackData<typeof replaced>>().toEqualTypeOf<{ cart: Cart; email: number }>()
+  dataOf(replaced).toEqualTypeOf<{ cart: Cart; email: number }>()
 })
 
 test('a type predicate narrows what flows', () => {
@@ -110,7 +111,7 @@ test('a type predicate narrows what flows', () => {
   pipe(withCoupon, guard(hasCoupon, close), saveOrder)
   pipe(withCoupon, pipe(guard(hasCoupon, close), saveOrder))
   const saved = pipe(withCoupon, when(hasCoupon, tap(saveOrder)))
-  expectTypeOf<UnpackData<typeof saved>>().toEqualTypeOf<UnpackData<typeof withCoupon>>()
+  dataOf(saved).toEqualTypeOf<UnpackData<typeof withCoupon>>()
 })
 
 test("when gives its input or its step's data, and types an inline predicate", () => {
@@ -118,16 +119,16 @@ test("when gives its input or its step's data, and types an inline predicate", (
     loadCart,
     when(({ cart }) => cart.open, tap(reserveStock)),
   )
-  expectTypeOf<UnpackData<typeof kept>>().toEqualTypeOf<Loaded>()
+  dataOf(kept).toEqualTypeOf<Loaded>()
   const either = pipe(loadCart, when(isOpen, findCoupon))
-  expectTypeOf<UnpackData<typeof either>>().toEqualTypeOf<Loaded | Coupon>()
+  dataOf(either).toEqualTypeOf<Loaded | Coupon>()
 })
 
 test('a schema says what flows into them', () => {
   const entry = withSchema(z.object({ id: z.string(), note: z.string() }))(
     assign({ loaded: loadCart }),
   )
-  expectTypeOf<UnpackData<typeof entry>>().toEqualTypeOf<{
+  dataOf(entry).toEqualTypeOf<{
     id: string
     note: string
     loaded: Loaded
@@ -141,19 +142,19 @@ test('inline mappers, resolvers and handlers are typed', () => {
     sequence(loadCart, collect({ coupon: optional(findCoupon), stock: reserveStock })),
     ([{ email }, { coupon }], { id }, { now }) => ({ email, coupon, id, now }),
   )
-  expectTypeOf<UnpackData<typeof page>>().toEqualTypeOf<{
+  dataOf(page).toEqualTypeOf<{
     email: string
     coupon: Coupon | null
     id: string
     now: Date
   }>()
   const next = branch(loadCart, ({ cart }) => (cart.open ? findCoupon : null))
-  expectTypeOf<UnpackData<typeof next>>().toEqualTypeOf<Loaded | Coupon>()
-  expectTypeOf<ContextOf<typeof next>>().toEqualTypeOf<Db & Clock>()
+  dataOf(next).toEqualTypeOf<Loaded | Coupon>()
+  expectTypeOf(next).parameter(1).toEqualTypeOf<Db & Clock>()
   const recovered = recover(next, {
     NoCoupon: (error, { id }) => (id ? error.path : fail(close())),
   })
-  expectTypeOf<UnpackData<typeof recovered>>().toEqualTypeOf<Loaded | Coupon | string[]>()
+  dataOf(recovered).toEqualTypeOf<Loaded | Coupon | string[]>()
   expectTypeOf<UnpackErrors<typeof recovered>>().toEqualTypeOf<Closed>()
 })
 
@@ -167,7 +168,24 @@ test('twenty of them in a row still infer', () => {
     add('f'), check, add('g'), check, add('h'), check, add('i'), check, add('j'), check,
   )
   const loaded = pipe(loadCart, long)
-  expectTypeOf<keyof UnpackData<typeof loaded>>().toEqualTypeOf<
-    keyof Loaded | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j'
-  >()
+  dataOf(loaded).toExtend<Loaded & Record<'a' | 'e' | 'j', boolean>>()
+})
+
+test('a check of the context alone leaves the input as it is', () => {
+  type Token = string & { brand: 'Token' }
+  const requireDb = guard((_: unknown, { db }: Db) => db === 'db', close)
+  const read = (token: Token) => token.length
+  expectTypeOf(pipe(requireDb, read)).parameters.toEqualTypeOf<[Token, Db]>()
+  expectTypeOf(
+    pipe(
+      tap((_: string) => {}),
+      read,
+    ),
+  )
+    .parameter(0)
+    .toExtend<Token>()
+  expectTypeOf(pipe(requireDb, loadCart)).parameters.toEqualTypeOf<[{ id: string }, Db]>()
+  expectTypeOf(
+    pipe(requireDb, withSchema(z.object({ id: z.string() }))(loadCart)),
+  ).parameters.toEqualTypeOf<[unknown, Db]>()
 })

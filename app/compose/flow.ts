@@ -49,9 +49,11 @@ export type Unmet<Need, Given> = unknown extends Need
   ? unknown
   : [Given] extends [Need & Required<Need>]
     ? unknown
-    : Need extends readonly unknown[]
+    : Need extends string | number | bigint | boolean | readonly unknown[]
       ? Need
-      : { [K in keyof Need as [Given] extends [Record<K, Need[K]>] ? never : K]: Need[K] }
+      : [keyof Need & keyof Given] extends [never]
+        ? Need
+        : { [K in keyof Need as [Given] extends [Record<K, Need[K]>] ? never : K]: Need[K] }
 
 /** The flow of steps in a row. */
 export type ChainFlow<Steps, Flow = Keeps> = Steps extends [infer Step, ...infer Rest]
