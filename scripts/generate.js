@@ -1,0 +1,41 @@
+// Generates a Prisma client for each database into app/generated.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { PROVIDERS, readSchema } from './prisma-schema.js'
+import { fromRoot, makeIfStale, run } from './run.js'
+
+/** @param {import('./prisma-schema.js').Provider} provider */
+function deriveClientSchema(provider) {
+  // The columns stay 64 bits wide. Amounts are bounded well below 2^53 (app/business/money), so
+  // the client can hand them over as exact numbers, which JSON can carry and bigints are not.
+  const models = readSchema(provider).replace(/^( +\w+ +)BigInt/gm, '$1Int')
+  return `${models}
+generator client {
+  provider            = "prisma-client"
+  output              = "../../app/generated/${provider}"
+  moduleFormat        = "esm"
+  importFileExtension = ""
+}
+
+generator json {
+  provider = "prisma-json-types-generator"
+}
+`
+}
+
+await makeIfStale(
+  'app/generated',
+  ['prisma/schema.prisma', 'scripts/generate.js', 'package.json'],
+  () => {
+    rmSync(fromRoot('app/generated'), { recursive: true, force: true })
+    mkdirSync(fromRoot('.cache/prisma'), { recursive: true })
+    for (const provider of PROVIDERS) {
+      const schema = `.cache/prisma/${provider}.prisma`
+      writeFileSync(fromRoot(schema), deriveClientSchema(provider))
+      run(`prisma generate --no-hints --schema ${schema}`, {
+        // `generate` never runs the native schema engine, but downloads it unless this names a file.
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+        CHECKPOINT_DISABLE: '1',
+      })
+    }
+  },
+)
