@@ -1,0 +1,18 @@
+import type { Context, Visitor } from '../context'
+import { hashToken } from '../tokens'
+import type { Actor } from './actor'
+
+/** Looked up on every request, so that a revoked login or a removed role counts at once. */
+export async function findActor(
+  { loginToken }: Pick<Visitor, 'loginToken'>,
+  { db, now }: Pick<Context, 'db' | 'now'>,
+): Promise<Actor> {
+  if (!loginToken) return { role: 'guest' }
+  const login = await db.login.findUnique({
+    where: { tokenHash: hashToken(loginToken) },
+    include: { user: true },
+  })
+  if (!login || login.expiresAt <= now()) return { role: 'guest' }
+  const { id, role, email, name, verifiedAt, wantsGift } = login.user
+  return { id, role, email, name, verified: verifiedAt !== null, wantsGift }
+}

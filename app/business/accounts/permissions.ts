@@ -1,0 +1,17 @@
+// These come before an entry point's schema, so that a stranger learns nothing from its errors.
+import { guard } from '~/compose/with-context'
+import type { Context } from '../context'
+import { Forbidden, NotSignedIn } from '../errors'
+import { isOwner, isStaff } from './actor'
+
+function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
+  return actor.role === 'guest'
+    ? new NotSignedIn('Sign in to continue.')
+    : new Forbidden('Your account is not allowed to do this.')
+}
+
+const isAskedByStaff = (_: unknown, { actor }: Context): boolean => isStaff(actor)
+const isAskedByOwner = (_: unknown, { actor }: Context): boolean => isOwner(actor)
+
+export const requireStaff = guard(isAskedByStaff, refuseAccess)
+export const requireOwner = guard(isAskedByOwner, refuseAccess)

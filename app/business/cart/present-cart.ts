@@ -1,0 +1,68 @@
+import type { UnpackData } from '~/compose/with-context'
+import { canSupply, countAvailable } from '../catalog/product'
+import type { Context } from '../context'
+import { presentCoupon } from '../coupons/coupon-rules'
+import { appliesTo } from '../pricing/discounts'
+import type { CartNotice } from './cart'
+import { explainShortage } from './items'
+import type { PricedCart } from './price-cart'
+
+export type CartView = UnpackData<typeof presentCart>
+
+/** The cart as pages and the API show it. */
+export function presentCart(priced: PricedCart, { shop }: Context) {
+  const { cart, coupon, lines } = priced
+  return {
+    token: cart.token,
+    ordered: cart.ordered,
+    currency: shop.currency,
+    pricesIncludeTax: priced.pricesIncludeTax,
+    lines: lines.map(({ stock, backorder, categoryId: _category, ...line }) => ({
+      ...line,
+      available: countAvailable({ stock, backorder }),
+      canBuy: canSupply({ stock, backorder }, line.quantity),
+    })),
+    /** As applied. It stays while `coupon` is null, in case the cart comes to qualify again. */
+    couponCode: cart.couponCode,
+    coupon: coupon && presentCoupon(coupon),
+    email: cart.email,
+    address: cart.address,
+    shippingMethods: priced.shippingMethods,
+    shippingMethodId: priced.shippingMethod?.id ?? null,
+    totals: priced.totals,
+    notices: [
+      ...cart.notices,
+      ...noticeRemovals(priced),
+      ...noticeShortages(priced),
+      ...noticeCoupon(priced),
+    ],
+  }
+}
+
+function noticeRemovals({ cart, lines }: PricedCart): CartNotice[] {
+  return cart.lines
+    .filter(({ variantId }) => !lines.some((line) => line.variantId === variantId))
+    .map(({ variantId, label }) => ({
+      kind: 'removed',
+      variantId,
+      message: `${label} is no longer for sale, so we took it out of your cart.`,
+    }))
+}
+
+function noticeShortages({ lines }: PricedCart): CartNotice[] {
+  return lines
+    .filter((line) => !canSupply(line, line.quantity))
+    .map((line) => ({ kind: 'stock', variantId: line.variantId, message: explainShortage(line) }))
+}
+
+function noticeCoupon({ coupon, couponRefusal, lines }: PricedCart): CartNotice[] {
+  if (couponRefusal) return [{ kind: 'coupon', message: couponRefusal.message }]
+  if (!coupon || lines.length === 0 || lines.some((line) => appliesTo(coupon, line.categoryId)))
+    return []
+  return [
+    {
+      kind: 'coupon',
+      message: `The coupon ${coupon.code} does not apply to anything in your cart.`,
+    },
+  ]
+}

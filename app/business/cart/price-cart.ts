@@ -1,0 +1,78 @@
+import { assign, named, pipe, type UnpackData } from '~/compose/with-context'
+import { getUserId } from '../accounts/actor'
+
+import type { Context } from '../context'
+import {
+  checkCoupon,
+  checkCustomerUses,
+  checkMinimumSpend,
+  refuseUnknownCode,
+  type CouponRefusal,
+} from '../coupons/coupon-rules'
+import { findCoupon } from '../coupons/get-coupon'
+import type { Coupon } from '../database'
+import { calculatePrices, calculateSubtotal, type Prices } from '../pricing/calculate-prices'
+import type { TaxTerms } from '../pricing/tax'
+import { findShippingMethods, findTaxRate } from '../shipping/destinations'
+import type { WithCart } from './cart'
+import { findOffers, type CartItem } from './items'
+
+/** A cart at today's prices. Only this can be shown or ordered. */
+export interface PricedCart extends WithCart, Prices<CartItem>, TaxTerms {
+  /** The cart's coupon, if it holds. Otherwise `couponRefusal` says why not. */
+  coupon: Coupon | null
+  couponRefusal: CouponRefusal | null
+}
+
+async function findItems({ cart }: WithCart, context: Context): Promise<CartItem[]> {
+  const offers = await findOffers(
+    cart.lines.map((line) => line.variantId),
+    context,
+  )
+  return cart.lines.flatMap(({ variantId, quantity }) => {
+    const offer = offers.get(variantId)
+    return offer ? { ...offer, quantity } : []
+  })
+}
+
+async function findDelivery({ cart: { address } }: WithCart, context: Context) {
+  return {
+    shippingMethods: address ? await findShippingMethods(address.country, context) : [],
+    taxRate: address ? await findTaxRate(address, context) : 0,
+  }
+}
+
+async function judgeCoupon({ cart, items }: WithCart & { items: CartItem[] }, context: Context) {
+  const coupon = await findCoupon(cart.couponCode, context)
+  if (!coupon) return { coupon, couponRefusal: cart.couponCode ? refuseUnknownCode() : null }
+  const userId = getUserId(context.actor)
+  const couponRefusal =
+    checkCoupon(coupon, context.now()) ??
+    checkMinimumSpend(coupon, calculateSubtotal(items), context) ??
+    (await checkCustomerUses(coupon, { email: cart.email, userId }, context))
+  return { coupon: couponRefusal ? null : coupon, couponRefusal }
+}
+
+interface Gathered extends WithCart {
+  items: CartItem[]
+  delivery: UnpackData<typeof findDelivery>
+  verdict: UnpackData<typeof judgeCoupon>
+}
+
+function addUp({ cart, items, delivery, verdict }: Gathered, { shop }: Context): PricedCart {
+  const terms = { ...delivery, ...verdict, pricesIncludeTax: shop.pricesIncludeTax }
+  return {
+    cart,
+    ...terms,
+    ...calculatePrices(items, { ...terms, shippingMethodId: cart.shippingMethodId }),
+  }
+}
+
+export const priceCart = named(
+  'priceCart',
+  pipe(
+    assign({ items: findItems, delivery: findDelivery }),
+    assign({ verdict: judgeCoupon }),
+    addUp,
+  ),
+)

@@ -1,0 +1,34 @@
+import { fail } from '~/compose/with-context'
+import type { Context } from '../context'
+import type { Reader } from '../database'
+import { NotFound } from '../errors'
+import { toPlainText } from '../text/to-plain-text'
+
+export async function getProduct({ slug }: { slug: string }, { remember }: Context) {
+  const product = await remember(`product:${slug}`, (db) => readProduct(db, slug))
+  return product ?? fail(new NotFound('We could not find that product.'))
+}
+
+async function readProduct(db: Reader, slug: string) {
+  const product = await db.product.findFirst({
+    where: { slug, status: 'active' },
+    select: {
+      id: true,
+      slug: true,
+      name: true,
+      description: true,
+      vendor: true,
+      optionNames: true,
+      images: true,
+      categoryId: true,
+      category: { select: { slug: true, name: true } },
+    },
+  })
+  return product && { ...product, summary: summarise(product.description) }
+}
+
+/** As much as a search engine shows. */
+function summarise(description: string): string {
+  const letters = [...toPlainText(description)]
+  return letters.length <= 160 ? letters.join('') : `${letters.slice(0, 159).join('').trimEnd()}…`
+}

@@ -1,0 +1,3 @@
+export { getHomePage } from './get-home-page'
+export { getProductPage } from './get-product-page'
+export { listProducts } from './list-products'

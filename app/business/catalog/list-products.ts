@@ -1,0 +1,83 @@
+import { z } from 'zod'
+import { assign, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
+import type { Context } from '../context'
+import type { Prisma } from '../database'
+import { NotFound } from '../errors'
+import { lookupKey } from '../fields'
+import { countPages, pageNumber, sortByIds, toSlice } from '../paging'
+import { toSearchWords } from '../text/words'
+import { getCategories } from './categories'
+import { PRODUCT_SORTS, type ProductSort } from './product'
+import { CARD_FIELDS, toProductCards } from './product-cards'
+
+const PAGE_SIZE = 24
+
+const ORDER: Record<ProductSort, Prisma.ProductOrderByWithRelationInput[]> = {
+  featured: [{ featured: 'desc' }, { id: 'desc' }],
+  newest: [{ id: 'desc' }],
+  'price-asc': [{ price: 'asc' }, { id: 'asc' }],
+  'price-desc': [{ price: 'desc' }, { id: 'desc' }],
+  name: [{ sortName: 'asc' }, { id: 'asc' }],
+}
+
+// These come from addresses that people edit and share, so nonsense falls back to the default.
+const listingQuery = z.object({
+  q: z
+    .string()
+    .trim()
+    .overwrite((text) => text.slice(0, 200))
+    .catch(''),
+  category: lookupKey.catch(''),
+  sort: z.enum(PRODUCT_SORTS).catch('featured'),
+  page: pageNumber,
+})
+
+type Query = z.output<typeof listingQuery>
+type Shelf = UnpackData<typeof getShelf>
+
+/** The category asked for, or else the whole shop. */
+async function getShelf({ category: slug }: Query, context: Context) {
+  const { all, productCount } = await getCategories(null, context)
+  if (!slug) return { category: null, productCount }
+  const category = all.find((category) => category.slug === slug)
+  if (!category) return fail(new NotFound('We could not find that category.'))
+  return { category, productCount: category.productCount }
+}
+
+async function findPage(
+  { q, sort, page, shelf }: Query & { shelf: Shelf },
+  { db, search }: Context,
+) {
+  const where = { status: 'active', categoryId: shelf.category?.id } as const
+  const slice = toSlice(page, PAGE_SIZE)
+  const listing = { q, sort, page, category: shelf.category }
+
+  if (!q) {
+    const rows = await db.product.findMany({
+      where,
+      orderBy: ORDER[sort],
+      select: CARD_FIELDS,
+      ...slice,
+    })
+    return { ...listing, rows, total: shelf.productCount }
+  }
+  const { ids, total } = await search.findProducts({
+    words: toSearchWords(q),
+    sort,
+    ...where,
+    ...slice,
+  })
+  const rows = await db.product.findMany({ where: { id: { in: ids } }, select: CARD_FIELDS })
+  return { ...listing, rows: sortByIds(rows, ids), total }
+}
+
+function presentListing({
+  rows: _rows,
+  ...listing
+}: UnpackData<typeof findPage> & { products: UnpackData<typeof toProductCards> }) {
+  return { ...listing, pageCount: countPages(listing.total, PAGE_SIZE) }
+}
+
+export const listProducts = withSchema(listingQuery)(
+  pipe(assign({ shelf: getShelf }), findPage, assign({ products: toProductCards }), presentListing),
+)

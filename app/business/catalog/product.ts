@@ -1,0 +1,44 @@
+import type { Variant } from '../database'
+
+export const PRODUCT_SORTS = ['featured', 'newest', 'price-asc', 'price-desc', 'name'] as const
+export type ProductSort = (typeof PRODUCT_SORTS)[number]
+
+/** An upload's `src` is `/images/<id>`. Any other is a link, which the server never fetches. */
+export type ProductImage = { src: string; alt: string; width?: number; height?: number }
+
+export type Stocked = Pick<Variant, 'stock' | 'backorder'>
+
+/** Empty for a product that comes in one kind only. */
+export function nameVariant({ optionValues }: Pick<Variant, 'optionValues'>): string {
+  return optionValues.filter(Boolean).join(' / ')
+}
+
+/** `Magical T-Shirt (Small)` */
+export function nameItem({ name, variantName }: { name: string; variantName: string }): string {
+  return variantName ? `${name} (${variantName})` : name
+}
+
+/** The units on the shelf, or null where stock is not tracked. */
+export function countAvailable({ stock }: Stocked): number | null {
+  return stock === null ? null : Math.max(stock, 0)
+}
+
+export function canSupply({ stock, backorder }: Stocked, quantity: number): boolean {
+  return stock === null || backorder || stock >= quantity
+}
+
+/** `canSupply`, as the condition of a query. */
+export function whereCanSupply(quantity: number) {
+  return { OR: [{ stock: null }, { backorder: true }, { stock: { gte: quantity } }] }
+}
+
+/** The compare-at price, where it really is higher. */
+export function findFormerPrice({
+  price,
+  compareAtPrice,
+}: {
+  price: number
+  compareAtPrice?: number | null
+}): number | null {
+  return compareAtPrice && compareAtPrice > price ? compareAtPrice : null
+}

@@ -1,0 +1,9 @@
+import type { Context } from '../context'
+import type { PaymentMethod } from '../database'
+
+export function listPaymentMethods(_: unknown, { shop, payments }: Context): PaymentMethod[] {
+  const methods: PaymentMethod[] = []
+  if (payments.test) methods.push('test')
+  if (shop.manualPayment) methods.push('manual')
+  return methods
+}

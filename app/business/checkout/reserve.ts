@@ -1,0 +1,46 @@
+// Each reservation is one conditional write, so two orders can never both get the last unit or use.
+// Locks are always taken in this order: cart, order, variants by id, coupon.
+import { fail } from '~/compose/with-context'
+import { getUserId } from '../accounts/actor'
+import { refuseShortage, type CartItem } from '../cart/items'
+import { whereCanSupply } from '../catalog/product'
+import type { WriteContext } from '../context'
+import { checkCustomerUses, refuseUsedUp } from '../coupons/coupon-rules'
+import type { Checkout } from './confirm'
+
+/** Says whether there was enough. */
+export async function takeStock(
+  { variantId, quantity, stock }: CartItem,
+  { db }: WriteContext,
+): Promise<boolean> {
+  if (stock === null) return true
+  const { count } = await db.variant.updateMany({
+    where: { id: variantId, ...whereCanSupply(quantity) },
+    data: { stock: { decrement: quantity } },
+  })
+  return count === 1
+}
+
+export async function reserveStock(checkout: Checkout, context: WriteContext) {
+  for (const line of checkout.lines.toSorted((a, b) => a.variantId - b.variantId)) {
+    if (await takeStock(line, context)) continue
+    const variant = await context.db.variant.findUnique({ where: { id: line.variantId } })
+    const path = ['lines', String(checkout.lines.indexOf(line))]
+    return fail(refuseShortage({ ...line, stock: variant?.stock ?? 0 }, path))
+  }
+  return checkout
+}
+
+export async function redeemCoupon(checkout: Checkout, context: WriteContext) {
+  const { coupon, email } = checkout
+  const { db, actor } = context
+  if (!coupon) return checkout
+  const { count } = await db.coupon.updateMany({
+    where: { id: coupon.id, OR: [{ maxUses: null }, { uses: { lt: db.coupon.fields.maxUses } }] },
+    data: { uses: { increment: 1 } },
+  })
+  if (count === 0) return fail(refuseUsedUp(coupon))
+  // Counted again now that the coupon is locked: the same customer may be ordering twice at once.
+  const refusal = await checkCustomerUses(coupon, { email, userId: getUserId(actor) }, context)
+  return refusal ? fail(refusal) : checkout
+}

@@ -1,0 +1,64 @@
+import { InputError } from '~/compose/with-context'
+import type { Context } from '../context'
+import type { Coupon } from '../database'
+import { CouponUsedUp } from '../errors'
+import { formatMoney } from '../money/format-money'
+
+export type CouponRefusal = InputError | CouponUsedUp
+
+export function normaliseCode(code: string): string {
+  return code.trim().normalize('NFC').toUpperCase()
+}
+
+export function refuseUnknownCode(): InputError {
+  return new InputError('We do not know that code. Check it and try again.', ['code'])
+}
+
+export function refuseUsedUp({ code }: Pick<Coupon, 'code'>): CouponUsedUp {
+  return new CouponUsedUp(`The coupon ${code} has been used up.`, ['code'])
+}
+
+/** Why no one can use the coupon now, or null. */
+export function checkCoupon(coupon: Coupon, now: Date): CouponRefusal | null {
+  const refuse = (reason: string): InputError =>
+    new InputError(`The coupon ${coupon.code} ${reason}.`, ['code'])
+  if (!coupon.active) return refuse('is no longer available')
+  if (coupon.startsAt && now < coupon.startsAt) return refuse('is not valid yet')
+  if (coupon.endsAt && now >= coupon.endsAt) return refuse('has expired')
+  if (coupon.maxUses !== null && coupon.uses >= coupon.maxUses) return refuseUsedUp(coupon)
+  return null
+}
+
+export function checkMinimumSpend(
+  { code, minimumSpend }: Coupon,
+  subtotal: number,
+  { shop }: Context,
+): InputError | null {
+  if (subtotal >= minimumSpend) return null
+  return new InputError(
+    `The coupon ${code} needs a subtotal of at least ${formatMoney(minimumSpend, shop)}.`,
+    ['code'],
+  )
+}
+
+/** A customer is known by their address and, when signed in, by their account too. */
+export async function checkCustomerUses(
+  { id, code, maxUsesPerCustomer }: Coupon,
+  { email, userId }: { email: string | null; userId: number | null },
+  { db }: Context,
+): Promise<CouponUsedUp | null> {
+  const identities = [...(email ? [{ email }] : []), ...(userId ? [{ userId }] : [])]
+  if (maxUsesPerCustomer === null || identities.length === 0) return null
+  const uses = await db.order.count({
+    where: { couponId: id, status: { not: 'cancelled' }, OR: identities },
+  })
+  if (uses < maxUsesPerCustomer) return null
+  return new CouponUsedUp(`You have already used the coupon ${code} as often as it allows.`, [
+    'code',
+  ])
+}
+
+/** What a shopper may know of a coupon. */
+export function presentCoupon({ code, kind, value, minimumSpend, categoryId }: Coupon) {
+  return { code, kind, value, minimumSpend, categoryId }
+}

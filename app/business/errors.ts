@@ -1,0 +1,17 @@
+// The ways in which the shop says no. A bad field is an InputError, from app/compose.
+// Messages are shown to the person who asked; app/web/statuses.ts gives each kind its status.
+import { expectedError } from '~/compose'
+
+export class NotFound extends expectedError('NotFound') {}
+export class NotSignedIn extends expectedError('NotSignedIn') {}
+export class Forbidden extends expectedError('Forbidden') {}
+export class TooManyAttempts extends expectedError('TooManyAttempts') {}
+
+export class OutOfStock extends expectedError('OutOfStock') {}
+export class CouponUsedUp extends expectedError('CouponUsedUp') {}
+export class TotalChanged extends expectedError('TotalChanged') {}
+
+/** The thing is not in a state that allows this: an ordered cart, an unpaid order. */
+export class WrongState extends expectedError('WrongState') {}
+/** Someone else changed the thing after the form was loaded. */
+export class StaleForm extends expectedError('StaleForm') {}

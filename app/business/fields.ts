@@ -1,0 +1,83 @@
+// The kinds of field that input schemas are made of. Forms send text and JSON sends numbers and
+// booleans, so each takes both. Messages are written to stand beside the field.
+import { z } from 'zod'
+
+const MAX_ID = 2 ** 31 - 1
+
+// PostgreSQL cannot store a NUL or half a surrogate pair, and no one means to type the others.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u
+const isPrintable = (value: string): boolean => !UNPRINTABLE.test(value)
+const UNPRINTABLE_MESSAGE = 'Remove the control characters from this text.'
+
+function string(max: number, missing: string): z.ZodString {
+  return z.string(missing).trim().max(max, `Use at most ${max} characters.`)
+}
+
+/** One line of text, which must be there. */
+export function requiredText(max: number, missing: string): z.ZodString {
+  return string(max, missing).min(1, missing).refine(isPrintable, UNPRINTABLE_MESSAGE)
+}
+
+/** One line of text, empty if left out. */
+export function optionalText(max: number): z.ZodType<string> {
+  const text = string(max, 'Enter text.').refine(isPrintable, UNPRINTABLE_MESSAGE)
+  return text.nullish().transform((value) => value ?? '')
+}
+
+/** Text that may have several lines, empty if left out. */
+export function longText(max: number): z.ZodType<string> {
+  return string(max, 'Enter text.')
+    .overwrite((value) => value.replace(/\r\n?/g, '\n'))
+    .refine((value) => isPrintable(value.replace(/[\n\t]/g, '')), UNPRINTABLE_MESSAGE)
+    .default('')
+}
+
+/** Digits only: `1e3`, `0x10` and an empty field are not numbers. */
+export function wholeNumber(
+  min: number,
+  max: number,
+  message = `Enter a whole number from ${min} to ${max.toLocaleString('en')}.`,
+): z.ZodType<number> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' && /^\s*-?\d+\s*$/.test(value) ? Number(value) : value),
+    z.int({ error: message, abort: true }).min(min, message).max(max, message),
+  )
+}
+
+export function id(message = 'Choose one from the list.'): z.ZodType<number> {
+  return wholeNumber(1, MAX_ID, message)
+}
+
+/** Null for a field that was left empty or left out. */
+export function blankOr<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
+  const toNull = (value: unknown): unknown =>
+    typeof value === 'string' && !value.trim() ? null : value
+  return z.preprocess(toNull, schema.nullable()).default(null)
+}
+
+/** A browser leaves out a box that is not ticked. */
+export const checkbox = z
+  .preprocess(
+    (value) => (typeof value === 'string' ? !['', 'false', 'off', '0'].includes(value) : value),
+    z.boolean(),
+  )
+  .default(false)
+
+const EMAIL_MESSAGE = 'Enter an email address such as name@example.com.'
+
+/** In any script, and without the characters that would make it two addresses in a header. */
+export const email = z
+  .string(EMAIL_MESSAGE)
+  .trim()
+  .toLowerCase()
+  .max(254, { error: EMAIL_MESSAGE, abort: true })
+  .refine(
+    (value) =>
+      /^[^\s\p{C}@<>()[\],;:\\"]+@([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}\p{N}-]{2,}$/u.test(value),
+    EMAIL_MESSAGE,
+  )
+
+/** A slug, code or token to look up. Text that could not have been stored simply finds nothing. */
+export const lookupKey = z
+  .string('This is missing.')
+  .overwrite((value) => (value.length <= 500 && isPrintable(value) ? value : '\uFFFD'))

@@ -1,0 +1,8 @@
+// The types of the JSON columns in prisma/schema.prisma.
+declare namespace PrismaJson {
+  type Address = import('./shipping/address').Address
+  type CartLines = import('./cart/cart').CartLine[]
+  type CartNotices = import('./cart/cart').CartNotice[]
+  type Images = import('./catalog/product').ProductImage[]
+  type MailBody = import('./mail/queue-mail').MailBlock[]
+}

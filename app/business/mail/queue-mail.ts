@@ -1,0 +1,20 @@
+import type { WriteContext } from '../context'
+
+/** A paragraph, a link or a table of two columns. All of it is text; the sender lays it out. */
+export type MailBlock =
+  { text: string } | { label: string; url: string } | { rows: [string, string][] }
+
+export interface NewMail {
+  kind: string
+  to: string
+  subject: string
+  body: MailBlock[]
+  orderId?: number
+  /** The body holds a link that opens an account. */
+  secret?: boolean
+}
+
+/** Mail is stored with its cause and sent later, so neither exists without the other. */
+export async function queueMail(mail: NewMail, { db, now }: WriteContext): Promise<void> {
+  await db.mail.createMany({ data: { ...mail, createdAt: now(), nextAttemptAt: now() } })
+}

@@ -1,0 +1,59 @@
+import { nameItem } from '../catalog/product'
+import type { Context, WriteContext } from '../context'
+import { queueMail, type MailBlock } from '../mail/queue-mail'
+import { formatMoney } from '../money/format-money'
+import { toAddressLines } from '../shipping/address'
+import { toOrderNumber, type Order } from './order'
+
+/** The buyer's confirmation, and the merchant's notice. */
+export async function announceOrder(order: Order, context: WriteContext): Promise<void> {
+  const { shop, publicUrl } = context
+  const number = toOrderNumber(order)
+  const summary = summariseOrder(order, context)
+  const instructions: MailBlock[] =
+    order.status === 'awaiting_payment'
+      ? [{ text: `We will ship it once it is paid.\n${shop.paymentInstructions}`.trim() }]
+      : []
+
+  await queueMail(
+    {
+      kind: 'orderConfirmation',
+      orderId: order.id,
+      to: order.email,
+      subject: `Your order ${number} from ${shop.name}`,
+      body: [
+        { text: `Thank you for your order, ${order.address.name}.` },
+        ...instructions,
+        ...summary,
+        { label: 'See your order', url: `${publicUrl}/orders/${order.token}` },
+      ],
+    },
+    context,
+  )
+  if (!shop.email) return
+  await queueMail(
+    {
+      kind: 'newOrder',
+      orderId: order.id,
+      to: shop.email,
+      subject: `New order ${number} from ${order.address.name}`,
+      body: [...summary, { label: 'Open the order', url: `${publicUrl}/admin/orders/${number}` }],
+    },
+    context,
+  )
+}
+
+function summariseOrder(order: Order, { shop: { locale } }: Context): MailBlock[] {
+  const format = (amount: number): string =>
+    formatMoney(amount, { currency: order.currency, locale })
+  const rows: [string, string][] = order.lines.map((line) => [
+    `${line.quantity} × ${nameItem(line)}`,
+    format(line.unitPrice * line.quantity),
+  ])
+  if (order.discount > 0)
+    rows.push([`Discount (${order.couponCode})`, `−${format(order.discount)}`])
+  rows.push([`Shipping (${order.shippingMethod})`, format(order.shipping)])
+  if (order.tax > 0) rows.push([order.pricesIncludeTax ? 'Included tax' : 'Tax', format(order.tax)])
+  rows.push(['Total', format(order.total)])
+  return [{ rows }, { text: ['Ships to:', ...toAddressLines(order.address, locale)].join('\n') }]
+}

@@ -1,0 +1,43 @@
+import type { UnpackData } from '~/compose/with-context'
+import type { Context } from '../context'
+import { getCurrencyDigits } from '../money/currency'
+import { toAddressLines } from '../shipping/address'
+import { toOrderNumber, type Order } from './order'
+import { calculateShippingDate } from './shipping-date'
+
+export type OrderView = UnpackData<typeof presentOrder>
+
+/** The order as its buyer sees it, on its page and through the API. */
+export function presentOrder(order: Order, { shop, now }: Context) {
+  const { status, subtotal, discount, shipping, tax, total } = order
+  const isUnpaid = status === 'awaiting_payment'
+  return {
+    token: order.token,
+    number: toOrderNumber(order),
+    status,
+    createdAt: order.createdAt,
+    email: order.email,
+    address: order.address,
+    addressLines: toAddressLines(order.address, shop.locale),
+    currency: order.currency,
+    currencyDigits: getCurrencyDigits(order.currency),
+    pricesIncludeTax: order.pricesIncludeTax,
+    taxRate: order.taxRate,
+    lines: order.lines.map(
+      ({ id: _id, orderId: _order, categoryId: _category, stockTaken: _stock, ...line }) => line,
+    ),
+    totals: { subtotal, discount, shipping, tax, total },
+    refunded: order.refunded,
+    couponCode: order.couponCode,
+    shippingMethod: order.shippingMethod,
+    paymentMethod: order.paymentMethod,
+    paymentInstructions:
+      isUnpaid && order.paymentMethod === 'manual' ? shop.paymentInstructions : null,
+    payBy: isUnpaid ? order.expiresAt : null,
+    /** For an unpaid order: if it were paid now. */
+    expectedShippingDate:
+      isUnpaid || status === 'paid' ? calculateShippingDate(order.paidAt ?? now(), shop) : null,
+    shippedAt: order.shippedAt,
+    trackingNumber: order.trackingNumber,
+  }
+}

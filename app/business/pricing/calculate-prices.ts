@@ -1,0 +1,68 @@
+import type { ShippingMethod } from '../database'
+import { sum } from '../money/arithmetic'
+import { discountItems, type CouponTerms, type Item } from './discounts'
+import { applyTax, type TaxTerms } from './tax'
+
+export type Totals = Record<'subtotal' | 'discount' | 'shipping' | 'tax' | 'total', number>
+export type ShippingOffer = Pick<ShippingMethod, 'id' | 'name' | 'price' | 'freeFrom'>
+export type Priced<T> = T & { discount: number; tax: number; total: number }
+
+interface Terms extends TaxTerms {
+  coupon: CouponTerms | null
+  shippingMethods: ShippingOffer[]
+  /** Without a choice, or with one that is not on offer, the cheapest is taken. */
+  shippingMethodId: number | null
+}
+
+export interface Prices<T> {
+  lines: Priced<T>[]
+  /** At their price for these items, cheapest first. */
+  shippingMethods: ShippingOffer[]
+  shippingMethod: ShippingOffer | null
+  shippingTax: number
+  totals: Totals
+}
+
+export function calculateSubtotal(items: Item[]): number {
+  return sum(items.map((item) => item.unitPrice * item.quantity))
+}
+
+/** Discount, then shipping, then tax on each line and on shipping as one more. */
+export function calculatePrices<T extends Item>(items: T[], terms: Terms): Prices<T> {
+  const discounts = discountItems(items, terms.coupon)
+  const lines = items.map((item, index) => {
+    const discount = discounts[index] ?? 0
+    return { ...item, discount, ...applyTax(item.unitPrice * item.quantity - discount, terms) }
+  })
+  const subtotal = calculateSubtotal(items)
+  const discount = sum(discounts)
+
+  const shippingMethods =
+    items.length === 0 ? [] : quoteShipping(terms.shippingMethods, subtotal - discount)
+  const shippingMethod =
+    shippingMethods.find(({ id }) => id === terms.shippingMethodId) ?? shippingMethods[0] ?? null
+  const shipping = shippingMethod?.price ?? 0
+  const taxedShipping = applyTax(shipping, terms)
+
+  const charges = [...lines, taxedShipping]
+  const tax = sum(charges.map((charge) => charge.tax))
+  const total = sum(charges.map((charge) => charge.total))
+  return {
+    lines,
+    shippingMethods,
+    shippingMethod,
+    shippingTax: taxedShipping.tax,
+    totals: { subtotal, discount, shipping, tax, total },
+  }
+}
+
+function quoteShipping(methods: ShippingOffer[], spend: number): ShippingOffer[] {
+  return methods
+    .map(({ id, name, price, freeFrom }) => ({
+      id,
+      name,
+      price: freeFrom !== null && spend >= freeFrom ? 0 : price,
+      freeFrom,
+    }))
+    .sort((a, b) => a.price - b.price || a.id - b.id)
+}

@@ -1,0 +1,38 @@
+import type { Coupon } from '../database'
+import { allocate, scale, sum, WHOLE } from '../money/arithmetic'
+
+export type CouponTerms = Pick<Coupon, 'kind' | 'value' | 'categoryId'>
+
+export interface Item {
+  categoryId: number | null
+  unitPrice: number
+  quantity: number
+}
+
+export function appliesTo(coupon: CouponTerms, categoryId: number | null): boolean {
+  return coupon.categoryId === null || coupon.categoryId === categoryId
+}
+
+/** A percentage is rounded per unit, so that the cart agrees with the product page. */
+export function discountUnitPrice(
+  price: number,
+  categoryId: number | null,
+  coupon: CouponTerms | null,
+): number {
+  if (coupon?.kind !== 'percentage' || !appliesTo(coupon, categoryId)) return price
+  return price - scale(price, coupon.value, WHOLE)
+}
+
+/** The discount on each item. A fixed amount is capped at, and spread over, those it applies to. */
+export function discountItems(items: Item[], coupon: CouponTerms | null): number[] {
+  if (coupon?.kind === 'fixed') {
+    const qualifying = items.map((item) =>
+      appliesTo(coupon, item.categoryId) ? item.unitPrice * item.quantity : 0,
+    )
+    return allocate(Math.min(coupon.value, sum(qualifying)), qualifying)
+  }
+  return items.map(
+    ({ unitPrice, categoryId, quantity }) =>
+      (unitPrice - discountUnitPrice(unitPrice, categoryId, coupon)) * quantity,
+  )
+}

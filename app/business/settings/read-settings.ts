@@ -1,0 +1,12 @@
+import type { Reader, Shop } from '../database'
+import { getCurrencyDigits } from '../money/currency'
+
+export type Settings = Shop & { currencyDigits: number }
+
+/** The id of the one row of settings. */
+export const SHOP_ID = 1
+
+export async function readSettings(db: Reader): Promise<Settings> {
+  const shop = await db.shop.findUniqueOrThrow({ where: { id: SHOP_ID } })
+  return { ...shop, currencyDigits: getCurrencyDigits(shop.currency) }
+}

@@ -1,0 +1,52 @@
+// Where the shop ships, at what price and at what tax rate.
+import type { Context } from '../context'
+import type { ShippingMethod, TaxRate } from '../database'
+import { foldText } from '../text/words'
+import type { Address } from './address'
+import { COUNTRY_CODES, nameCountries } from './countries'
+
+function getZones({ remember }: Context) {
+  return remember('zones', (db) =>
+    db.shippingZone.findMany({ include: { methods: true }, orderBy: { id: 'asc' } }),
+  )
+}
+
+/** Empty for a country that the shop does not ship to. */
+export async function findShippingMethods(
+  country: string,
+  context: Context,
+): Promise<ShippingMethod[]> {
+  const zones = await getZones(context)
+  const zone =
+    zones.find(({ countries }) => countries.includes(country)) ??
+    zones.find(({ countries }) => countries.length === 0)
+  return zone?.methods ?? []
+}
+
+export function listDestinations(
+  _: unknown,
+  context: Context,
+): Promise<{ code: string; name: string }[]> {
+  return context.remember('destinations', async () => {
+    const methods = await Promise.all(
+      COUNTRY_CODES.map((code) => findShippingMethods(code, context)),
+    )
+    return nameCountries(
+      COUNTRY_CODES.filter((_, index) => methods[index]?.length),
+      context.shop.locale,
+    )
+  })
+}
+
+export function findTaxRates(country: string, { remember }: Context): Promise<TaxRate[]> {
+  return remember(`tax:${country}`, (db) => db.taxRate.findMany({ where: { country } }))
+}
+
+/** A rate for the region comes before the country's. It may list spellings: `CA, California`. */
+export async function findTaxRate({ country, region }: Address, context: Context): Promise<number> {
+  const rates = await findTaxRates(country, context)
+  const simplify = (name: string): string => foldText(name).replace(/[^\p{L}\p{N}]/gu, '')
+  const findFor = (name: string): TaxRate | undefined =>
+    rates.find((rate) => rate.region.split(',').map(simplify).includes(simplify(name)))
+  return (findFor(region) ?? findFor(''))?.rate ?? 0
+}

@@ -1,0 +1,40 @@
+import { collect, map } from '~/compose/with-context'
+import { isMember, isStaff } from '../accounts/actor'
+import { getCategories } from '../catalog/categories'
+import type { Context } from '../context'
+import { sum } from '../money/arithmetic'
+import { listPages } from './pages'
+
+function describeShop(_: unknown, { shop, publicUrl, payments }: Context) {
+  const { name, description, currency, currencyDigits, locale, pricesIncludeTax } = shop
+  return {
+    name,
+    description,
+    currency,
+    currencyDigits,
+    locale,
+    pricesIncludeTax,
+    url: publicUrl,
+    demo: payments.test,
+  }
+}
+
+function describeVisitor(_: unknown, { actor, visitor }: Context) {
+  return {
+    name: isMember(actor) ? actor.name : null,
+    isStaff: isStaff(actor),
+    cartCount: sum(visitor.cart?.lines.map((line) => line.quantity) ?? []),
+  }
+}
+
+const listMenu = map(getCategories, ({ all }) =>
+  all.filter((category) => category.productCount > 0).map(({ slug, name }) => ({ slug, name })),
+)
+
+/** What the header and footer of every page show. */
+export const getLayout = collect({
+  shop: describeShop,
+  visitor: describeVisitor,
+  categories: listMenu,
+  pages: listPages,
+})

@@ -1,0 +1,2 @@
+export { getLayout } from './get-layout'
+export { getPage } from './pages'
