@@ -1,0 +1,32 @@
+import type { Reader, Writer } from '~/business/database'
+import type { Prisma } from '~/generated/sqlite/client'
+
+export type Provider = 'sqlite' | 'postgresql'
+
+export interface Database {
+  provider: Provider
+  /** On connections of its own that cannot write, so it only ever sees committed rows. */
+  reader: Reader
+  /** The only way to write. Commits durably when `work` returns, rolls back when it throws. */
+  transact: <T>(work: (db: Writer & RawSql) => Promise<T>) => Promise<T>
+  /** Plain SQL on the reader, for what Prisma cannot say. Parameters are `$1`, `$2` and so on. */
+  select: <Row>(sql: string, values?: (string | number)[]) => Promise<Row[]>
+  close: () => Promise<void>
+}
+
+type RawSql = Pick<Prisma.TransactionClient, '$queryRawUnsafe' | '$executeRawUnsafe'>
+
+export interface DatabaseOptions {
+  /** A PostgreSQL address. Without one, the shop is a SQLite file in `dataDir`. */
+  url?: string
+  dataDir: string
+  /** Called for each statement, other than those that begin and end a transaction. */
+  onQuery: () => void
+}
+
+/** Connects and applies any pending migrations. Only the driver in use is loaded. */
+export async function openDatabase({ url, dataDir, onQuery }: DatabaseOptions): Promise<Database> {
+  return url
+    ? (await import('./postgresql')).openPostgresql(url, onQuery)
+    : (await import('./sqlite')).openSqlite(dataDir, onQuery)
+}

@@ -1,0 +1,92 @@
+// Prisma's adapter has a single connection, on which a plain query would run inside whichever
+// transaction another request has open. So reads and writes get a connection each.
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Mutex } from 'async-mutex'
+import Sqlite from 'better-sqlite3'
+import { PrismaClient } from '~/generated/sqlite/client'
+import type { Database } from '.'
+import { applyMigrations } from './migrations'
+import { adaptConnection, cacheStatements } from './sqlite-adapter'
+import { TRANSACTION_LIMITS } from './transaction-limits'
+
+export async function openSqlite(dataDir: string, onQuery: () => void): Promise<Database> {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+  const file = join(dataDir, 'shop.sqlite')
+  const writing = await openForWriting(file)
+  const reading = new Sqlite(file, { readonly: true })
+  const prepare = cacheStatements(reading)
+  const writer = new PrismaClient({ adapter: adaptConnection(writing, onQuery) })
+  const reader = new PrismaClient({ adapter: adaptConnection(reading, onQuery) })
+  const turn = new Mutex()
+
+  return {
+    provider: 'sqlite',
+    reader,
+    transact: (work) =>
+      turn.runExclusive(() =>
+        withWriteLock(writing, () => writer.$transaction(work, TRANSACTION_LIMITS)),
+      ),
+    async select<Row>(sql: string, values: (string | number)[] = []) {
+      onQuery()
+      const numbered = Object.fromEntries(values.map((value, index) => [index + 1, value]))
+      return prepare(sql).all(numbered) as Row[]
+    },
+    async close() {
+      await turn.waitForUnlock()
+      await Promise.all([reader.$disconnect(), writer.$disconnect()])
+      reading.close()
+      writing.close()
+    },
+  }
+}
+
+async function openForWriting(file: string): Promise<Sqlite.Database> {
+  // No busy time-out: SQLite would wait for another process by blocking the event loop.
+  const connection = new Sqlite(file, { timeout: 0 })
+  try {
+    await retryWhileBusy(() =>
+      connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL'),
+    )
+    // A migration may rebuild a table, which must not cascade into the tables that point at it.
+    connection.pragma('foreign_keys = OFF')
+    await withWriteLock(connection, () =>
+      applyMigrations('sqlite', {
+        execute: (script) => connection.exec(script),
+        select: (sql) => connection.prepare<[], { name: string }>(sql).all(),
+      }),
+    )
+    connection.pragma('foreign_keys = ON')
+    return connection
+  } catch (error) {
+    connection.close()
+    throw error
+  }
+}
+
+/** Takes the lock before the first read, since the command line may be writing to the same file. */
+async function withWriteLock<T>(connection: Sqlite.Database, work: () => Promise<T>): Promise<T> {
+  await retryWhileBusy(() => connection.exec('BEGIN IMMEDIATE'))
+  try {
+    const result = await work()
+    connection.exec('COMMIT')
+    return result
+  } finally {
+    if (connection.inTransaction) connection.exec('ROLLBACK')
+  }
+}
+
+async function retryWhileBusy(attempt: () => unknown): Promise<void> {
+  const deadline = Date.now() + TRANSACTION_LIMITS.maxWait
+  for (;;) {
+    try {
+      attempt()
+      return
+    } catch (error) {
+      const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')
+      if (!busy || Date.now() > deadline) throw error
+      await sleep(2)
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// Words are folded and split by app/business/text, on both writing and searching, so the two
+// databases only have to match prefixes and cannot disagree about case, accents or stemming.
+import type { ProductSort } from '~/business/catalog/product'
+import type { Search } from '~/business/context'
+import type { Database, Provider } from './database'
+
+type Value = string | number
+
+const PRODUCT_ORDER: Record<ProductSort, string> = {
+  featured: 'r."featured" DESC, r."id" DESC',
+  newest: 'r."id" DESC',
+  'price-asc': 'r."price", r."id"',
+  'price-desc': 'r."price" DESC, r."id" DESC',
+  name: 'r."sortName", r."id"',
+}
+
+export function createSearch({ provider, select }: Database): Search {
+  return {
+    async findProducts({ words, sort, status, categoryId, skip, take }) {
+      if (words.length === 0) return { ids: [], total: 0 }
+      const { from, values, bind } = matchRows(provider, 'Product', words, { status, categoryId })
+      const countAll = { sql: `SELECT count(*) AS total ${from}`, values: [...values] }
+      const namedFirst =
+        sort === 'featured' ? `r."sortName" LIKE ${bind(`%${words[0]}%`)} DESC,` : ''
+      const rows = await select<{ id: number; total: Value }>(
+        `SELECT r."id", count(*) OVER () AS total ${from}
+         ORDER BY ${namedFirst} ${PRODUCT_ORDER[sort]} LIMIT ${bind(take)} OFFSET ${bind(skip)}`,
+        values,
+      )
+      const isPastTheEnd = rows.length === 0 && skip > 0
+      const [first] = isPastTheEnd
+        ? await select<{ total: Value }>(countAll.sql, countAll.values)
+        : rows
+      return { ids: rows.map((row) => row.id), total: Number(first?.total ?? 0) }
+    },
+
+    async findOrders({ words, status, skip, take }) {
+      if (words.length === 0) return []
+      const { from, values, bind } = matchRows(provider, 'Order', words, { status })
+      const newest = provider === 'sqlite' ? 's.rowid DESC' : 'r."id" DESC'
+      const rows = await select<{ id: number }>(
+        `SELECT r."id" ${from} ORDER BY ${newest} LIMIT ${bind(take)} OFFSET ${bind(skip)}`,
+        values,
+      )
+      return rows.map((row) => row.id)
+    },
+  }
+}
+
+/** The FROM and WHERE clauses that find the rows, as `r`. Every value travels as a parameter. */
+function matchRows(
+  provider: Provider,
+  table: 'Product' | 'Order',
+  words: string[],
+  filters: Record<string, Value | undefined>,
+): { from: string; values: Value[]; bind: (value: Value) => string } {
+  const values: Value[] = []
+  const bind = (value: Value): string => `$${values.push(value)}`
+  const match =
+    provider === 'sqlite'
+      ? `FROM "${table}Search" s CROSS JOIN "${table}" r ON r."id" = s.rowid
+         WHERE "${table}Search" MATCH ${bind(words.map((word) => `"${word}"*`).join(' '))}`
+      : `FROM "${table}" r WHERE array_to_tsvector(string_to_array(r."searchText", ' '))
+         @@ ${bind(words.map((word) => `'${word}':*`).join(' & '))}::tsquery`
+  const conditions = Object.entries(filters).flatMap(([column, value]) =>
+    value === undefined ? [] : `r."${column}" = ${bind(value)}`,
+  )
+  return { from: [match, ...conditions].join(' AND '), values, bind }
+}
