@@ -1,0 +1,85 @@
+// Wires the services into the context that domain functions receive.
+import type { Actor } from '~/business/accounts/actor'
+import { findActor } from '~/business/accounts/find-actor'
+import { findOpenCart } from '~/business/cart/open-cart'
+import type { Context, Visitor, WriteContext } from '~/business/context'
+import { readSettings } from '~/business/settings/read-settings'
+import { countQuery } from '~/compose'
+import { openDatabase, type Database } from '~/services/database'
+import { createMemory } from '~/services/memory'
+import { createRateLimits } from '~/services/rate-limits'
+import { createSearch } from '~/services/search'
+import type { Config } from './config'
+import { createLogger, type Logger } from './log'
+
+export interface Shop {
+  config: Config
+  log: Logger
+  database: Database
+  /** Shared by every context. */
+  services: Services
+  createVisitorContext: (visitor: Omit<Visitor, 'cart'>) => Promise<Context>
+  /** For the command line and background work, which may do all that the owner may. */
+  createSystemContext: (name: string) => Promise<Context>
+  close: () => Promise<void>
+}
+
+type Services = Omit<Context, 'transact' | 'remember' | 'shop' | 'actor' | 'visitor'>
+
+const NO_VISITOR: Visitor = { network: 'local', loginToken: null, cartToken: null, cart: null }
+
+export async function openShop(config: Config, onQuery: () => void = countQuery): Promise<Shop> {
+  const log = createLogger(config)
+  const database = await openDatabase({
+    url: config.DATABASE_URL,
+    dataDir: config.DATA_DIR,
+    onQuery,
+  })
+  const refreshMemory = createMemory(database, config.CACHE)
+  const services: Services = {
+    db: database.reader,
+    search: createSearch(database),
+    limits: createRateLimits(config.RATE_LIMIT),
+    payments: { test: config.mode === 'demo' },
+    now: () => new Date(),
+    publicUrl: config.PUBLIC_URL ?? toLocalUrl(config.HOST, config.PORT),
+  }
+
+  async function createContext(actor: Actor, visitor: Visitor): Promise<Context> {
+    const remember = await refreshMemory()
+    const context: Context = {
+      ...services,
+      remember,
+      shop: await remember('settings', readSettings),
+      actor,
+      visitor,
+      transact: (work) =>
+        database.transact((db) => {
+          const inner: WriteContext = { ...context, db, transact: (nested) => nested(inner) }
+          return work(inner)
+        }),
+    }
+    return context
+  }
+
+  return {
+    config,
+    log,
+    database,
+    services,
+    async createVisitorContext(visitor) {
+      const [actor, cart] = await Promise.all([
+        findActor(visitor, services),
+        findOpenCart(visitor, services),
+      ])
+      return createContext(actor, { ...visitor, cart })
+    },
+    createSystemContext: (name) => createContext({ role: 'system', name }, NO_VISITOR),
+    close: () => database.close(),
+  }
+}
+
+export function toLocalUrl(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
+}

@@ -1,0 +1,11 @@
+export { keepCart } from './cookies'
+export { formFrom, inputFrom } from './input'
+export {
+  actionResponse,
+  dataOrThrow,
+  loaderResponse,
+  loaderResponseOrRedirect,
+  loaderResponseOrThrow,
+  toLocalPath,
+} from './responses'
+export { contextFrom } from './visit'

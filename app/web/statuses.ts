@@ -1,0 +1,58 @@
+// The one place where errors become statuses, for pages and for the API.
+import type * as shopErrors from '~/business/errors'
+import { expectedError, isExpectedError, type ExpectedError } from '~/compose'
+import type { Visit } from './visit'
+
+export class UnreadableBody extends expectedError('UnreadableBody') {}
+export class MethodNotAllowed extends expectedError('MethodNotAllowed') {}
+export class TooLarge extends expectedError('TooLarge') {}
+
+type ShopError = InstanceType<(typeof shopErrors)[keyof typeof shopErrors]>
+type WebError = UnreadableBody | MethodNotAllowed | TooLarge
+
+/** The compiler asks for a line here for each class in app/business/errors.ts. */
+const STATUSES: Record<string, number> = {
+  UnreadableBody: 400,
+  NotSignedIn: 401,
+  Forbidden: 403,
+  NotFound: 404,
+  MethodNotAllowed: 405,
+  OutOfStock: 409,
+  CouponUsedUp: 409,
+  TotalChanged: 409,
+  WrongState: 409,
+  StaleForm: 409,
+  TooLarge: 413,
+  InputError: 422,
+  TooManyAttempts: 429,
+} satisfies Record<(ShopError | WebError)['kind'] | 'InputError', number>
+
+/** All that a visitor is told of an error. */
+export interface PublicError {
+  name: string
+  message: string
+  path: string[]
+}
+
+export interface Refusal {
+  status: number
+  errors: PublicError[]
+}
+
+export function isPublic(error: unknown): error is ExpectedError {
+  return isExpectedError(error) && Object.hasOwn(STATUSES, error.kind)
+}
+
+/** Expected errors are passed on. Any other is logged, and only the request's id is shown. */
+export function toRefusal(errors: unknown[], visit: Pick<Visit, 'id' | 'report'>): Refusal {
+  if (errors.every(isPublic)) {
+    return {
+      // The lowest is the most basic: not being signed in comes before a bad field.
+      status: Math.min(...errors.map((error) => STATUSES[error.kind] ?? 500)),
+      errors: errors.map(({ name, message, path }) => ({ name, message, path })),
+    }
+  }
+  for (const error of errors) if (!isPublic(error)) visit.report(error)
+  const message = `Something went wrong on our side. If you contact us, mention request ${visit.id}.`
+  return { status: 500, errors: [{ name: 'UnexpectedError', message, path: [] }] }
+}

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+// React and Express choose their production code by this, when they are first loaded.
+process.env.NODE_ENV = 'production'
+
+await import('../build/server/cli.js')

@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url'
+import { vitePlugin as remix } from '@remix-run/dev'
+import tailwindcss from '@tailwindcss/vite'
+import { defineConfig, type Plugin } from 'vite'
+
+/** Builds the command line together with the routes, so that both share one copy of each module. */
+function buildCommandLine(): Plugin {
+  return {
+    name: 'build-command-line',
+    enforce: 'post',
+    config({ build }, { isSsrBuild }) {
+      if (!isSsrBuild || !build?.rollupOptions) return
+      build.rollupOptions.input = { index: 'virtual:remix/server-build', cli: 'app/server/cli.ts' }
+      build.rollupOptions.output = {
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+      }
+    },
+  }
+}
+
+export default defineConfig({
+  cacheDir: '.cache/vite',
+  resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
+  plugins: [
+    tailwindcss(),
+    remix({
+      ignoredRouteFiles: ['**/*.test.*'],
+      future: {
+        v3_fetcherPersist: true,
+        v3_relativeSplatPath: true,
+        v3_throwAbortReason: true,
+        // Single fetch runs turbo-stream 2, which has an unfixed denial of service (CVE-2026-34077).
+        v3_singleFetch: false,
+        v3_lazyRouteDiscovery: false,
+      },
+    }),
+    buildCommandLine(),
+  ],
+})
