@@ -56,7 +56,13 @@ export interface Search {
     },
   ) => Promise<{ ids: number[]; total: number }>
   /** Newest first. */
-  findOrders: (query: Slice & { words: string[]; status?: OrderStatus }) => Promise<number[]>
+  findOrders: (query: {
+    words: string[]
+    ids: { gte: number; lte: number }
+    take: number
+    status?: OrderStatus
+    hasAlert?: boolean
+  }) => Promise<number[]>
 }
 
 export type RateLimitRule = 'couponGuess'

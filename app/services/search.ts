@@ -34,12 +34,13 @@ export function createSearch({ provider, select }: Database): Search {
       return { ids: rows.map((row) => row.id), total: Number(first?.total ?? 0) }
     },
 
-    async findOrders({ words, status, skip, take }) {
+    async findOrders({ words, ids, take, status, hasAlert }) {
       if (words.length === 0) return []
       const { from, values, bind } = matchRows(provider, 'Order', words, { status })
-      const newest = provider === 'sqlite' ? 's.rowid DESC' : 'r."id" DESC'
+      const id = provider === 'sqlite' ? 's.rowid' : 'r."id"'
       const rows = await select<{ id: number }>(
-        `SELECT r."id" ${from} ORDER BY ${newest} LIMIT ${bind(take)} OFFSET ${bind(skip)}`,
+        `SELECT r."id" ${from} AND ${id} BETWEEN ${bind(ids.gte)} AND ${bind(ids.lte)}
+         ${hasAlert ? 'AND r."alert" IS NOT NULL' : ''} ORDER BY ${id} DESC LIMIT ${bind(take)}`,
         values,
       )
       return rows.map((row) => row.id)
