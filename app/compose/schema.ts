@@ -34,7 +34,7 @@ export function withSchema<I extends Schema = undefined, C extends Schema = unde
       inputSchema,
       children: [inner],
       run: (args, scope) =>
-        onResult(parse(inputSchema, args[0], InputError), (input) =>
+        onResult(parse(inputSchema, args[0], InputError, args[1]), (input) =>
           onResult(parse(contextSchema, args[1], ContextError), (context) =>
             input.success && context.success
               ? run(inner, [input.data, context.data], scope)
@@ -52,6 +52,7 @@ function parse(
   schema: Schema,
   value: unknown,
   IssueError: typeof InputError | typeof ContextError,
+  context?: unknown,
 ): Outcome {
   if (!schema) return success(value)
   const toError = ({ message, path = [] }: StandardSchemaV1.Issue) =>
@@ -60,7 +61,7 @@ function parse(
       path.map((segment) => (typeof segment === 'object' ? segment.key : segment)),
     )
   return onSuccess(
-    call(() => schema['~standard'].validate(value), []),
+    call(() => schema['~standard'].validate(value, { libraryOptions: { context } }), []),
     (parsed: StandardSchemaV1.Result<unknown>) =>
       parsed.issues ? failure(parsed.issues.map(toError)) : success(parsed.value),
   )

@@ -13,6 +13,7 @@ export function Pagination({ page, pageCount }: { page: number; pageCount: numbe
 
   function buildPath(target: number): string {
     const query = new URLSearchParams(search)
+    query.delete('done')
     if (target === 1) query.delete('page')
     else query.set('page', String(target))
     return `${pathname}?${query}`.replace(/\?$/, '')

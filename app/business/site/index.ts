@@ -1,2 +1,3 @@
 export { getLayout } from './get-layout'
 export { getPage } from './pages'
+export { getAdminLayout } from './get-admin-layout'

@@ -1,0 +1,51 @@
+// Amounts and percentages as the staff type them. See ../fields.ts for the other kinds of field.
+import { z } from 'zod'
+import type { ShopFormat } from '../shop-schema'
+import { WHOLE } from './arithmetic'
+import { parseAmount } from './parse-amount'
+import { toDecimal } from './to-decimal'
+
+/** One per cent is 10⁴ parts per million. */
+const PERCENT_DIGITS = 4
+const PERCENTAGE = /^(?=[.,]?\d)(\d{0,3})(?:[.,](\d{0,4})0*)?\s*%?$/
+const PERCENTAGE_MESSAGE = 'Enter a percentage from 0 to 100, with at most 4 decimals.'
+
+/** `12.50`, `12,50` or `$1,250.00`, to minor units. Use it inside `withShopSchema`. */
+export function amount(shop: ShopFormat, missing = 'Enter an amount.'): z.ZodType<number> {
+  return z
+    .string(missing)
+    .trim()
+    .min(1, missing)
+    .transform((text, { addIssue }) => {
+      const parsed = parseAmount(text, shop.currencyDigits)
+      if (parsed.ok && !isForeignSign(parsed.currencySign, shop)) return parsed.amount
+      addIssue(parsed.ok ? `Enter the amount in ${shop.currency}.` : parsed.message)
+      return z.NEVER
+    })
+}
+
+/** A code or symbol that cannot mean the shop's currency. Words such as `kr` are let through. */
+function isForeignSign(sign: string | undefined, { currency }: ShopFormat): boolean {
+  if (!sign) return false
+  if (/^[a-z]{3}$/i.test(sign)) return sign.toUpperCase() !== currency
+  const symbol = /\p{Sc}/u.exec(sign)?.[0]
+  const options = { style: 'currency', currency, currencyDisplay: 'narrowSymbol' } as const
+  return !!symbol && !new Intl.NumberFormat('en', options).format(0).includes(symbol)
+}
+
+/** `19`, `8.875` or `7,7 %`, to parts per million, exactly. */
+export const percentage: z.ZodType<number> = z
+  .string(PERCENTAGE_MESSAGE)
+  .trim()
+  .max(20, { error: PERCENTAGE_MESSAGE, abort: true })
+  .regex(PERCENTAGE, PERCENTAGE_MESSAGE)
+  .transform((text) => {
+    const [, whole = '', fraction = ''] = PERCENTAGE.exec(text) ?? []
+    return Number(whole + fraction.padEnd(PERCENT_DIGITS, '0'))
+  })
+  .pipe(z.number().max(WHOLE, PERCENTAGE_MESSAGE))
+
+/** The way back, for a form: 88,750 parts per million is `8.875`. */
+export function toPercentage(rate: number): string {
+  return toDecimal(rate, PERCENT_DIGITS).replace(/\.?0+$/, '')
+}

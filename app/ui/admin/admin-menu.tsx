@@ -1,0 +1,92 @@
+import { Form, useLocation } from '@remix-run/react'
+import type { getAdminLayout } from '~/business/site'
+import type { UnpackData } from '~/compose'
+import { PathLink } from '../path-link'
+
+export type Staff = UnpackData<typeof getAdminLayout>
+
+type Section = { title?: string; links: { to: string; label: string; ownerOnly?: boolean }[] }
+
+const SECTIONS: Section[] = [
+  {
+    links: [
+      { to: '/admin', label: 'Dashboard' },
+      { to: '/admin/orders', label: 'Orders' },
+    ],
+  },
+  {
+    title: 'Catalogue',
+    links: [
+      { to: '/admin/products', label: 'Products' },
+      { to: '/admin/categories', label: 'Categories' },
+      { to: '/admin/import', label: 'Import and export' },
+    ],
+  },
+  {
+    title: 'Promotions',
+    links: [
+      { to: '/admin/coupons', label: 'Coupons' },
+      { to: '/admin/gift', label: 'Gift' },
+    ],
+  },
+  {
+    title: 'Shop',
+    links: [
+      { to: '/admin/shipping', label: 'Shipping' },
+      { to: '/admin/tax', label: 'Tax' },
+      { to: '/admin/pages', label: 'Pages' },
+      { to: '/admin/mail', label: 'Mail' },
+      { to: '/admin/staff', label: 'Staff', ownerOnly: true },
+      { to: '/admin/settings', label: 'Settings' },
+    ],
+  },
+]
+
+const ITEM =
+  'block rounded-control px-3 py-2 text-sm font-medium hover:bg-white/10 lg:py-1.5 aria-[current]:bg-paper aria-[current]:font-semibold aria-[current]:text-brand-strong'
+
+export function AdminMenu({ staff }: { staff: Staff }) {
+  const path = useLocation().pathname.replace(/\/$/, '')
+  const isCurrent = (to: string) => path === to || (to !== '/admin' && path.startsWith(`${to}/`))
+
+  return (
+    <div className="flex grow flex-col gap-5 px-3 pb-4">
+      <nav aria-label="Admin" className="grid gap-4">
+        {SECTIONS.map(({ title, links }) => (
+          <div key={title ?? ''}>
+            {title && <p className="eyebrow mb-1 px-3 text-white/70">{title}</p>}
+            <ul className="grid grid-cols-2 gap-0.5 lg:grid-cols-1">
+              {links
+                .filter(({ ownerOnly }) => staff.isOwner || !ownerOnly)
+                .map(({ to, label }) => (
+                  <li key={to}>
+                    <PathLink
+                      to={to}
+                      aria-current={isCurrent(to) ? 'page' : undefined}
+                      className={ITEM}
+                    >
+                      {label}
+                    </PathLink>
+                  </li>
+                ))}
+            </ul>
+          </div>
+        ))}
+      </nav>
+      <div className="mt-auto border-t border-white/15 pt-4">
+        <p className="truncate px-3 text-sm font-semibold">{staff.name}</p>
+        <p className="truncate px-3 text-xs text-white/70">{staff.email}</p>
+        <div className="mt-2 grid grid-cols-2 gap-0.5">
+          <PathLink to="/" className={ITEM}>
+            View shop
+          </PathLink>
+          <Form method="post" action="/account/sign-out">
+            <button name="intent" value="signOut" className={`${ITEM} w-full text-left`}>
+              Sign out
+            </button>
+          </Form>
+        </div>
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,64 @@
+import { useActionData, useLocation } from '@remix-run/react'
+import { useState, type ComponentProps } from 'react'
+import { useField } from '../form/field'
+import { IntentForm } from '../form/intent-form'
+import { isRefusal } from '../form/refusal'
+import { useFormState } from '../form/form-state'
+import { Notice } from '../notice'
+
+type EditFormProps = Omit<ComponentProps<typeof IntentForm>, 'fetcher'> & {
+  /** Of the row as the loader last gave it. Leave it out while the row is being created. */
+  version?: number
+}
+
+/**
+ * An `IntentForm` that sends the version of what it shows. It takes a newer version in two ways
+ * only: together with the newer values, or after telling the person that their form is stale.
+ */
+export function EditForm({ version, children, ...props }: EditFormProps) {
+  const isRefused = isRefusal(useActionData<unknown>())
+  const [shown, setShown] = useState(version)
+  if (!isRefused && shown !== version) setShown(version)
+
+  return (
+    <IntentForm key={shown} {...props}>
+      {version !== undefined && <VersionField shown={shown} latest={version} />}
+      {children}
+    </IntentForm>
+  )
+}
+
+function VersionField({ shown, latest }: { shown?: number; latest: number }) {
+  const { error, typed } = useField({ name: 'version' })
+  const isStale = useFormState().refusal?.errors.some(
+    ({ name, path }) => name === 'StaleForm' && path[0] === 'version',
+  )
+  const { pathname, search } = useLocation()
+  const query = new URLSearchParams(search)
+  query.delete('done')
+
+  return (
+    <>
+      <input type="hidden" name="version" value={isStale ? latest : (typed?.[0] ?? shown)} />
+      {error && (
+        <Notice
+          tone="danger"
+          title={error}
+          className="col-span-full w-full"
+          tabIndex={-1}
+          data-form-errors
+          // eslint-disable-next-line jsx-a11y/no-autofocus -- finds the error without JavaScript
+          autoFocus
+        >
+          <p>
+            Nothing was saved. Save again to replace their changes with what is below, or{' '}
+            <a href={`${pathname}?${query}`.replace(/\?$/, '')} className="font-semibold underline">
+              drop yours and load theirs
+            </a>
+            .
+          </p>
+        </Notice>
+      )}
+    </>
+  )
+}
