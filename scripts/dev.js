@@ -14,4 +14,6 @@ await runDemo({
   build: () => vite.ssrLoadModule('virtual:remix/server-build'),
   serveFiles: vite.middlewares,
   hotReload: true,
+  answerApi: async (/** @type {unknown} */ request) =>
+    (await vite.ssrLoadModule('/app/web/api/answer.ts')).answerApi(request),
 })

@@ -4,13 +4,14 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import { loadSecret } from '~/services/secrets'
 import { toRefusal, UnreadableBody } from '~/web/statuses'
 import type { Shop } from '../open-shop'
+import { serveApi } from './api'
 import type { FrontEnd } from './front-end'
 import { checkOrigin, isServedOverTls, setSecurityHeaders } from './security'
 import { beginVisits } from './visits'
 
 export async function createApp(
   shop: Shop,
-  { build, serveFiles, hotReload }: FrontEnd,
+  { build, serveFiles, hotReload, answerApi }: FrontEnd,
 ): Promise<Express> {
   const { config } = shop
   const cookiePolicy = {
@@ -26,6 +27,7 @@ export async function createApp(
     .use(beginVisits(shop, cookiePolicy))
     .use(setSecurityHeaders(config, hotReload))
     .use(checkOrigin(config))
+    .use(serveApi(shop, answerApi))
     .use(serveFiles)
     .use(compression())
     .get('/health', checkHealth(shop))

@@ -3,12 +3,15 @@ import { fileURLToPath } from 'node:url'
 import type { ServerBuild } from '@remix-run/node'
 import type { RequestHandler } from 'express'
 import serveStatic from 'express-static-gzip'
+import type { AnswerApi } from './api'
 
 /** The pages and their files: built, or served by Vite during development. */
 export interface FrontEnd {
   build: ServerBuild | (() => Promise<ServerBuild>)
   serveFiles: RequestHandler
   hotReload: boolean
+  /** During development, the API as last edited. */
+  answerApi?: AnswerApi
 }
 
 export async function loadBuiltFrontEnd(): Promise<FrontEnd> {

@@ -39,7 +39,7 @@ export function beginVisits(shop: Shop, policy: CookiePolicy): RequestHandler {
 }
 
 /** One IPv6 subscriber has a whole /64 to pick addresses from. */
-function findNetwork({ ip = '' }: Request): string {
+export function findNetwork({ ip = '' }: Request): string {
   if (!ip.includes(':') || !ipaddr.isValid(ip)) return ip
   const address = ipaddr.process(ip)
   return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(':') : address.toString()

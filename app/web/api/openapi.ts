@@ -1,0 +1,109 @@
+// The OpenAPI document, made from the table, its functions' own input schemas and the replies.
+import { z } from 'zod'
+import { describe } from '~/compose'
+import { version } from '../../../package.json'
+import { describeInput, type InputShape, type JsonSchema } from '../input-schemas'
+import * as replies from './replies'
+import { listParameters, type ApiRoute } from './route'
+import { apiRoutes } from './routes'
+
+const names = z.registry<{ id: string }>()
+for (const [id, schema] of Object.entries(replies)) names.add(schema, { id })
+
+const toAddress = (id: string): string => `#/components/schemas/${id}`
+const asJson = (schema: JsonSchema) => ({ content: { 'application/json': { schema } } })
+
+function refer(schema: z.ZodType): JsonSchema {
+  const name = names.get(schema)
+  if (!name) throw new Error('The schema of a reply must be exported from replies.ts.')
+  return { $ref: toAddress(name.id) }
+}
+
+function describeSchemas(): Record<string, JsonSchema> {
+  const { schemas } = z.toJSONSchema(names, { io: 'input', uri: toAddress })
+  return Object.fromEntries(
+    Object.entries(schemas).map(([id, { $schema: _dialect, $id: _id, ...schema }]) => [id, schema]),
+  )
+}
+
+/** A shape with the field that selects it, and without those that the path fills. */
+function describeFields({ cases, schema }: InputShape, fromPath: string[]): JsonSchema {
+  const isSent = (name: string): boolean => !fromPath.includes(name)
+  const properties = Object.fromEntries([
+    ...Object.entries(cases).map(([name, value]) => [name, { type: 'string', const: value }]),
+    ...Object.entries(schema.properties ?? {}).filter(([name]) => isSent(name)),
+  ])
+  const required = [...Object.keys(cases), ...(schema.required ?? []).filter(isSent)]
+  return { ...schema, properties, required }
+}
+
+function describeQuery({ properties = {}, required = [] }: JsonSchema) {
+  return Object.entries(properties).map(([name, schema]) => ({
+    name,
+    in: 'query',
+    required: required.includes(name),
+    schema,
+  }))
+}
+
+function describeResponses({ reply }: ApiRoute) {
+  const envelope: JsonSchema = {
+    type: 'object',
+    properties: {
+      success: { type: 'boolean', const: true },
+      data: refer(reply),
+      errors: { type: 'array', items: {}, maxItems: 0 },
+    },
+    required: ['success', 'data', 'errors'],
+  }
+  const failure = asJson(refer(replies.Failure))
+  return {
+    200: { description: 'Done', ...asJson(envelope) },
+    '4XX': { description: 'Refused: each error names its cause and its field', ...failure },
+    '5XX': { description: 'The shop failed: the message has the request’s id', ...failure },
+  }
+}
+
+function describeOperation(operationId: string, route: ApiRoute) {
+  const inPath = listParameters(route)
+  const fromPath = inPath.map(({ field }) => field)
+  const shapes = describeInput(describe(route.run)).map((shape) => describeFields(shape, fromPath))
+  const hasBody = route.method === 'POST' && shapes.length > 0
+  return {
+    operationId,
+    summary: route.summary,
+    parameters: [
+      ...inPath.map(({ name }) => ({
+        name,
+        in: 'path',
+        required: true,
+        schema: { type: 'string' },
+      })),
+      ...(hasBody ? [] : shapes.flatMap(describeQuery)),
+    ],
+    ...(hasBody && { requestBody: { required: true, ...asJson({ oneOf: shapes }) } }),
+    responses: describeResponses(route),
+  }
+}
+
+function describePaths(): Record<string, object> {
+  const paths: Record<string, object> = {}
+  for (const [id, route] of Object.entries(apiRoutes)) {
+    const operation = { [route.method.toLowerCase()]: describeOperation(id, route) }
+    paths[route.path] = { ...paths[route.path], ...operation }
+  }
+  return paths
+}
+
+export const openApiDocument = {
+  openapi: '3.1.0',
+  info: {
+    title: 'Molecule Shop',
+    version,
+    description: 'Browse, fill a cart and order. Knowing a token is the permission to use it.',
+  },
+  servers: [{ url: '/' }],
+  security: [],
+  paths: describePaths(),
+  components: { schemas: describeSchemas() },
+}

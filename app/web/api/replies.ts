@@ -1,0 +1,200 @@
+// What the API answers. Each export is a schema of the OpenAPI document, under the same name.
+// The compiler and the tests hold replies to these, so no request pays for checking one.
+import { z } from 'zod'
+import { PRODUCT_SORTS } from '~/business/catalog/product'
+
+const text = z.string()
+const integer = z.int()
+const flag = z.boolean()
+const amount = integer.describe('In the currency’s minor unit')
+const currency = text.describe('An ISO 4217 code')
+const available = integer.nullable().describe('Units in stock, or null where stock is not tracked')
+const time = z.codec(z.iso.datetime(), z.date(), {
+  decode: (written) => new Date(written),
+  encode: (date) => date.toISOString(),
+})
+
+export const Failure = z.object({
+  success: z.literal(false),
+  errors: z.array(z.object({ name: text, message: text, path: z.array(text) })),
+})
+
+export const Image = z.object({
+  src: text,
+  alt: text,
+  width: integer.optional(),
+  height: integer.optional(),
+})
+
+export const Coupon = z.object({
+  code: text,
+  kind: z.enum(['percentage', 'fixed']),
+  value: integer.describe('Parts per million of the price, or an amount'),
+  minimumSpend: amount,
+  categoryId: integer.nullable(),
+})
+
+export const Address = z.object({
+  name: text,
+  line1: text,
+  line2: text,
+  city: text,
+  region: text,
+  postalCode: text,
+  country: text,
+})
+
+export const Totals = z.object({
+  subtotal: amount,
+  discount: amount,
+  shipping: amount,
+  tax: amount,
+  total: amount,
+})
+
+export const ProductCard = z.object({
+  id: integer,
+  slug: text,
+  name: text,
+  image: Image.nullable(),
+  price: amount,
+  maxPrice: amount,
+  compareAtPrice: amount.nullable(),
+  soldOut: flag,
+  inCart: flag,
+})
+
+export const Listing = z.object({
+  products: z.array(ProductCard),
+  total: integer,
+  q: text,
+  category: z
+    .object({ id: integer, slug: text, name: text, description: text, productCount: integer })
+    .nullable(),
+  sort: z.enum(PRODUCT_SORTS),
+  page: integer,
+  pageCount: integer,
+})
+
+export const Product = z.object({
+  id: integer,
+  slug: text,
+  name: text,
+  summary: text,
+  description: text.describe('Sanitised HTML'),
+  vendor: text,
+  optionNames: z.array(text),
+  images: z.array(Image),
+  categoryId: integer.nullable(),
+  category: z.object({ slug: text, name: text }).nullable(),
+})
+
+export const Variant = z.object({
+  id: integer,
+  sku: text.nullable(),
+  name: text,
+  optionValues: z.array(text),
+  price: amount,
+  priceWithDiscount: amount,
+  compareAtPrice: amount.nullable(),
+  available,
+  canBuy: flag,
+  inCart: integer,
+})
+
+export const ProductPage = z.object({
+  product: Product,
+  coupon: Coupon.nullable().describe('Null if none was named, or it cannot be used'),
+  variants: z.array(Variant),
+})
+
+const line = z.object({
+  variantId: integer,
+  slug: text,
+  name: text,
+  variantName: text,
+  sku: text.nullable(),
+  quantity: integer,
+  unitPrice: amount,
+  discount: amount,
+  tax: amount,
+  total: amount,
+})
+
+export const CartLine = line.extend({
+  productId: integer,
+  image: Image.nullable(),
+  available,
+  canBuy: flag,
+})
+
+export const Cart = z.object({
+  token: text,
+  ordered: flag,
+  currency,
+  pricesIncludeTax: flag,
+  lines: z.array(CartLine),
+  couponCode: text.nullable(),
+  coupon: Coupon.nullable(),
+  email: text.nullable(),
+  address: Address.nullable(),
+  shippingMethods: z.array(
+    z.object({ id: integer, name: text, price: amount, freeFrom: amount.nullable() }),
+  ),
+  shippingMethodId: integer.nullable(),
+  totals: Totals,
+  notices: z.array(
+    z.object({
+      kind: z.enum(['removed', 'stock', 'coupon', 'merged']),
+      message: text,
+      variantId: integer.optional(),
+    }),
+  ),
+})
+
+export const OrderLine = line.extend({
+  imageSrc: text.nullable(),
+  gift: flag,
+  refundedQuantity: integer,
+})
+
+export const Order = z.object({
+  token: text,
+  number: integer,
+  status: z.enum(['awaiting_payment', 'paid', 'shipped', 'cancelled', 'refunded']),
+  createdAt: time,
+  email: text,
+  address: Address,
+  addressLines: z.array(text),
+  currency,
+  currencyDigits: integer,
+  pricesIncludeTax: flag,
+  taxRate: integer.describe('In parts per million'),
+  lines: z.array(OrderLine),
+  totals: Totals,
+  refunded: amount,
+  couponCode: text.nullable(),
+  shippingMethod: text,
+  paymentMethod: z.enum(['manual', 'stripe', 'test']),
+  paymentInstructions: text.nullable(),
+  payBy: time.nullable(),
+  expectedShippingDate: z.iso.date().nullable(),
+  shippedAt: time.nullable(),
+  trackingNumber: text.nullable(),
+})
+
+export const CartOrOrder = z.discriminatedUnion('intent', [
+  Cart.extend({
+    intent: z.enum([
+      'add',
+      'setQuantity',
+      'remove',
+      'applyCoupon',
+      'removeCoupon',
+      'clear',
+      'setAddress',
+      'setShipping',
+    ]),
+  }),
+  Order.extend({ intent: z.literal('place') }),
+])

@@ -1,0 +1,28 @@
+import type { z } from 'zod'
+import type { Context } from '~/business/context'
+import type { Result } from '~/compose'
+
+export interface ApiRoute<Data = unknown, Reply = z.ZodType> {
+  method: 'GET' | 'POST'
+  /** With parameters in braces, as OpenAPI writes them. */
+  path: string
+  /** The input fields for parameters that the function knows by another name. */
+  rename?: Record<string, string>
+  summary: string
+  /** It is given the query of a GET or the body of a POST, and the path's parameters. */
+  run: (input: Record<string, unknown>, context: Context) => Promise<Result<Data>>
+  reply: Reply
+}
+
+/** Compiles only if the schema has exactly the fields that the function gives. */
+export function route<Reply extends z.ZodType, Data extends z.output<Reply>>(
+  definition: ApiRoute<Data, Reply & z.ZodType<NoInfer<Data>>>,
+): ApiRoute {
+  return definition
+}
+
+/** In the order of the path: each parameter's name, and the input field that it fills. */
+export function listParameters({ path, rename }: ApiRoute): { name: string; field: string }[] {
+  const names = path.match(/(?<=\{)\w+(?=\})/g) ?? []
+  return names.map((name) => ({ name, field: rename?.[name] ?? name }))
+}
