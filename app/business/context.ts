@@ -1,6 +1,7 @@
 import type { Actor } from './accounts/actor'
 import type { ProductSort } from './catalog/product'
 import type { Cart, OrderStatus, ProductStatus, Reader, Writer } from './database'
+import type { Mailer } from './mail/mailer'
 import type { Settings } from './settings/read-settings'
 
 /** Everything that a domain function may know of the world. app/services implements it. */
@@ -16,6 +17,7 @@ export interface Context {
   search: Search
   limits: RateLimits
   payments: Payments
+  mail: Mailer
   now: () => Date
   /** The shop's address for links in mail and markup, without a closing slash. */
   publicUrl: string

@@ -1,39 +1,49 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { clearOldCarts } from '~/business/cart'
 import type { Context } from '~/business/context'
-import { HOUR } from '~/business/time'
-import type { Result } from '~/compose'
+import { clearOldMail, sendQueuedMail } from '~/business/mail'
+import { HOUR, MINUTE, SECOND } from '~/business/time'
+import { failure, type Result } from '~/compose'
 import type { Shop } from './open-shop'
 
 interface Job {
   name: string
   every: number
+  /** One that gives `{ more: true }` has stopped at the end of a batch, and is run again at once. */
   run: (input: object, context: Context) => Promise<Result<unknown>>
 }
 
 /** Every instance runs every job, so each must be safe to run twice at once. */
-const JOBS: Job[] = [{ name: 'clearOldCarts', every: HOUR, run: clearOldCarts }]
+const JOBS: Job[] = [
+  { name: 'sendQueuedMail', every: SECOND, run: sendQueuedMail },
+  { name: 'clearOldMail', every: HOUR, run: clearOldMail },
+  { name: 'clearOldCarts', every: HOUR, run: clearOldCarts },
+]
 
 /** Runs each job now and then at its interval. The function returned waits for them to stop. */
 export function startBackgroundWork(shop: Shop): () => Promise<void> {
   const stopping = new AbortController()
-  const loops = JOBS.map(async (job) => {
-    while (!stopping.signal.aborted) {
-      for (const err of await runJob(job, shop))
-        shop.log.error({ job: job.name, err }, 'Background work failed')
-      await sleep(job.every, null, { signal: stopping.signal }).catch(() => undefined)
-    }
-  })
+  const loops = JOBS.map((job) => repeatJob(job, shop, stopping.signal))
   return async () => {
     stopping.abort()
     await Promise.all(loops)
   }
 }
 
-async function runJob({ run }: Job, shop: Shop): Promise<unknown[]> {
-  try {
-    return (await run({}, await shop.createSystemContext('Automatic'))).errors
-  } catch (error) {
-    return [error]
+async function repeatJob(job: Job, shop: Shop, signal: AbortSignal): Promise<void> {
+  let quietUntil = 0
+  while (!signal.aborted) {
+    const result = await shop.createSystemContext('Automatic').then(
+      (context) => job.run({}, context),
+      (error: Error) => failure([error]),
+    )
+    // During an outage, a job that runs every second would fill the log.
+    if (!result.success && Date.now() >= quietUntil) {
+      for (const err of result.errors)
+        shop.log.error({ job: job.name, err }, 'Background work failed')
+      quietUntil = Date.now() + MINUTE
+    }
+    const hasMore = result.success && Object(result.data).more === true
+    await sleep(hasMore ? 0 : job.every, null, { signal }).catch(() => undefined)
   }
 }

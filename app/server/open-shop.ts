@@ -6,6 +6,7 @@ import type { Context, Visitor, WriteContext } from '~/business/context'
 import { readSettings } from '~/business/settings/read-settings'
 import { countQuery } from '~/compose'
 import { openDatabase, type Database } from '~/services/database'
+import { createMailer } from '~/services/mail'
 import { createMemory } from '~/services/memory'
 import { createRateLimits } from '~/services/rate-limits'
 import { createSearch } from '~/services/search'
@@ -41,6 +42,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     search: createSearch(database),
     limits: createRateLimits(config.RATE_LIMIT),
     payments: { test: config.mode === 'demo' },
+    mail: createMailer(config.SMTP_URL, config.MAIL_FROM),
     now: () => new Date(),
     publicUrl: config.PUBLIC_URL ?? toLocalUrl(config.HOST, config.PORT),
   }

@@ -1,0 +1,17 @@
+import type { Mail, Prisma } from '../database'
+import { DAY } from '../time'
+
+/** Mail that has been due for longer, because nothing was sending, is too old to go out unasked. */
+export const STALE_AFTER = 3 * DAY
+
+/** What is left of a mail once its account link is gone. */
+export const WIPED = { body: [], secret: false } satisfies Prisma.MailUpdateInput
+
+export function isWiped({ body }: Pick<Mail, 'body'>): boolean {
+  return body.length === 0
+}
+
+/** A mail that is being sent right now has no error, so it cannot be sent a second time by hand. */
+export function canRetry(mail: Mail): boolean {
+  return mail.lastError !== null && !isWiped(mail)
+}

@@ -1,0 +1,51 @@
+// Mail programs drop style sheets, so every style is written on its element.
+import type { Letter } from '~/business/mail/mailer'
+import type { MailBlock } from '~/business/mail/queue-mail'
+
+const STYLES = {
+  page: 'margin:0;padding:24px 12px;background:#f6f4ef;color:#1c1b22;font:16px/1.5 system-ui,sans-serif',
+  card: 'max-width:560px;margin:0 auto;padding:24px;background:#fff;border-radius:12px;overflow-wrap:anywhere',
+  heading: 'margin:0 0 16px;font-size:22px',
+  button:
+    'display:inline-block;padding:10px 20px;border-radius:8px;background:#1c1b22;color:#fff;font-weight:600;text-decoration:none',
+  table: 'width:100%;border-collapse:collapse',
+  label: 'padding:8px 16px 8px 0;border-top:1px solid #e5e2da',
+  value: 'padding:8px 0;border-top:1px solid #e5e2da;text-align:right;white-space:nowrap',
+}
+
+export function toText({ body, from }: Letter): string {
+  return [...body.map(writeText), `-- \n${from.name}\n`].join('\n\n')
+}
+
+function writeText(block: MailBlock): string {
+  if ('text' in block) return block.text
+  if ('url' in block) return `${block.label}:\n${block.url}`
+  return block.rows.map(([label, value]) => `${label}: ${value}`).join('\n')
+}
+
+export function toHtml({ body, from, subject }: Letter): string {
+  return `<!DOCTYPE html>
+<html lang="en">
+<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escape(subject)}</title></head>
+<body style="${STYLES.page}"><div style="${STYLES.card}">
+<h1 style="${STYLES.heading}">${escape(from.name)}</h1>
+${body.map(writeHtml).join('\n')}
+</div></body>
+</html>`
+}
+
+function writeHtml(block: MailBlock): string {
+  if ('text' in block) return `<p>${escape(block.text).replaceAll('\n', '<br>')}</p>`
+  if ('url' in block) {
+    return `<p><a href="${escape(block.url)}" style="${STYLES.button}">${escape(block.label)}</a></p>`
+  }
+  const rows = block.rows.map(
+    ([label, value]) =>
+      `<tr><td style="${STYLES.label}">${escape(label)}</td><td style="${STYLES.value}">${escape(value)}</td></tr>`,
+  )
+  return `<table style="${STYLES.table}">${rows.join('\n')}</table>`
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+}
