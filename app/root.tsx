@@ -1,7 +1,19 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
-import { Links, Meta, Outlet, Scripts, useLoaderData } from '@remix-run/react'
-import { useContext } from 'react'
+import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import {
+  Links,
+  Meta,
+  Outlet,
+  Scripts,
+  ScrollRestoration,
+  useLoaderData,
+  useMatch,
+  useRouteLoaderData,
+} from '@remix-run/react'
+import { useContext, type ReactNode } from 'react'
 import { getLayout } from '~/business/site'
+import { ErrorPage, explainError } from '~/ui/layout/error-page'
+import { NavigationProgress } from '~/ui/layout/navigation-progress'
+import { ShopFrame } from '~/ui/layout/shop-frame'
 import { NonceContext } from '~/ui/nonce'
 import { ShopProvider } from '~/ui/shop-context'
 import '~/ui/styles.css'
@@ -10,22 +22,57 @@ import { contextFrom, loaderResponseOrThrow } from '~/web'
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getLayout({}, await contextFrom(args)), args)
 
-export default function Root() {
-  const { shop } = useLoaderData<typeof loader>()
+export const meta: MetaFunction<typeof loader> = ({ data, error }) => [
+  { title: error ? explainError(error).title : data?.shop.name },
+]
+
+export function Layout({ children }: { children: ReactNode }) {
+  const nonce = useContext(NonceContext)
   return (
     <html lang="en">
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
         <Meta />
         <Links />
       </head>
       <body>
-        <ShopProvider value={shop}>
-          <Outlet />
-        </ShopProvider>
-        <Scripts nonce={useContext(NonceContext)} />
+        <NavigationProgress />
+        {children}
+        <ScrollRestoration nonce={nonce} />
+        <Scripts nonce={nonce} />
       </body>
     </html>
+  )
+}
+
+export default function Root() {
+  const layout = useLoaderData<typeof loader>()
+  const hasOwnFrame = useMatch('/admin/*') !== null
+  return (
+    <ShopProvider value={layout.shop}>
+      {hasOwnFrame ? (
+        <Outlet />
+      ) : (
+        <ShopFrame {...layout}>
+          <Outlet />
+        </ShopFrame>
+      )}
+    </ShopProvider>
+  )
+}
+
+export function ErrorBoundary() {
+  // Missing when this route's own loader is what failed.
+  const layout = useRouteLoaderData<typeof loader>('root')
+  return layout ? (
+    <ShopFrame {...layout}>
+      <ErrorPage />
+    </ShopFrame>
+  ) : (
+    <main className="page">
+      <ErrorPage />
+    </main>
   )
 }

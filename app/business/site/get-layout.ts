@@ -6,10 +6,11 @@ import { sum } from '../money/arithmetic'
 import { listPages } from './pages'
 
 function describeShop(_: unknown, { shop, publicUrl, payments }: Context) {
-  const { name, description, currency, currencyDigits, locale, pricesIncludeTax } = shop
+  const { name, description, email, currency, currencyDigits, locale, pricesIncludeTax } = shop
   return {
     name,
     description,
+    email,
     currency,
     currencyDigits,
     locale,

@@ -1,0 +1,32 @@
+import type { MetaDescriptor } from '@remix-run/react'
+import { findShop, type Matches } from './layout-data'
+
+type PageFacts = {
+  title?: string
+  description?: string
+  /** The canonical address. A page without one asks search engines to leave it out. */
+  path?: string
+  image?: string
+}
+
+/** Leaves a link to another site as it is. */
+export function toAbsoluteUrl(src: string, shopUrl: string): string {
+  return /^\/(?!\/)/.test(src) ? shopUrl + src : src
+}
+
+/** A route's `meta`: its title, and what search engines and link previews read. */
+export function describePage(matches: Matches, page: PageFacts): MetaDescriptor[] {
+  const shop = findShop(matches)
+  const title = [page.title, shop?.name].filter(Boolean).join(' · ')
+  if (!shop || !page.path) return [{ title }, { name: 'robots', content: 'noindex' }]
+
+  const url = shop.url + page.path
+  return [
+    { title },
+    { name: 'description', content: page.description || shop.description || title },
+    { tagName: 'link', rel: 'canonical', href: url },
+    { property: 'og:title', content: page.title ?? shop.name },
+    { property: 'og:url', content: url },
+    ...(page.image ? [{ property: 'og:image', content: toAbsoluteUrl(page.image, shop.url) }] : []),
+  ]
+}

@@ -1,0 +1,28 @@
+import { PathLink } from '../path-link'
+import { toPagePath } from '../paths'
+import type { LayoutData } from './layout-data'
+
+export function Footer({ shop, pages }: LayoutData) {
+  return (
+    <footer className="border-t border-line bg-sunken print:hidden">
+      <div className="page flex flex-wrap items-center justify-between gap-x-12 gap-y-5 py-10 text-sm">
+        <div className="max-w-md min-w-0">
+          <p className="heading text-xl">{shop.name}</p>
+          {shop.description && <p className="mt-1 text-muted">{shop.description}</p>}
+        </div>
+        <nav aria-label="About the shop" className="flex flex-wrap gap-x-6 *:py-2">
+          {pages.map(({ slug, title }) => (
+            <PathLink key={slug} to={toPagePath(slug)} className="link">
+              {title}
+            </PathLink>
+          ))}
+          {shop.email && (
+            <a href={`mailto:${shop.email}`} className="link">
+              Contact
+            </a>
+          )}
+        </nav>
+      </div>
+    </footer>
+  )
+}

@@ -1,0 +1,11 @@
+import type { getLayout } from '~/business/site'
+import type { UnpackData } from '~/compose'
+
+export type LayoutData = UnpackData<typeof getLayout>
+
+export type Matches = readonly { id: string; data: unknown }[]
+
+/** The shop, for a route's `meta`. Undefined when the root's loader failed. */
+export function findShop(matches: Matches): LayoutData['shop'] | undefined {
+  return (matches[0]?.data as LayoutData | undefined)?.shop
+}
