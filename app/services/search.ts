@@ -39,7 +39,7 @@ export function createSearch({ provider, select }: Database): Search {
       const { from, values, bind } = matchRows(provider, 'Order', words, { status })
       const id = provider === 'sqlite' ? 's.rowid' : 'r."id"'
       const rows = await select<{ id: number }>(
-        `SELECT r."id" ${from} AND ${id} BETWEEN ${bind(ids.gte)} AND ${bind(ids.lte)}
+        `SELECT r."id" ${from} AND ${id} BETWEEN CAST(${bind(ids.gte)} AS INTEGER) AND CAST(${bind(ids.lte)} AS INTEGER)
          ${hasAlert ? 'AND r."alert" IS NOT NULL' : ''} ORDER BY ${id} DESC LIMIT ${bind(take)}`,
         values,
       )
