@@ -67,7 +67,9 @@ export interface Search {
   }) => Promise<number[]>
 }
 
-export type RateLimitRule = 'couponGuess'
+export type AccountAttempt = 'password' | 'signUp' | 'reset' | 'verification'
+export type RateLimitRule =
+  'couponGuess' | 'linkByNetwork' | `${AccountAttempt}By${'Network' | 'Address'}`
 
 export interface RateLimits {
   /** Counts `attempts` against the key, and says whether it is still within the rule. */

@@ -40,7 +40,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
   const services: Services = {
     db: database.reader,
     search: createSearch(database),
-    limits: createRateLimits(config.RATE_LIMIT),
+    limits: createRateLimits(database, config.RATE_LIMIT),
     payments: { test: config.mode === 'demo' },
     mail: createMailer(config.SMTP_URL, config.MAIL_FROM),
     now: () => new Date(),

@@ -52,3 +52,16 @@ export function createCookies(
 export function keepCart({ token }: { token: string }): CookieChanges {
   return { cart: token }
 }
+
+/** For the action of a form that signs in. It must also redirect, or the page would get the token. */
+export function keepSession(session: {
+  loginToken: string
+  cartToken: string | null
+}): CookieChanges {
+  return { login: session.loginToken, cart: session.cartToken }
+}
+
+/** The cart stays with the account, out of sight of the browser's next user. */
+export function dropSession(): CookieChanges {
+  return { login: null, cart: null }
+}

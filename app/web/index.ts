@@ -1,4 +1,4 @@
-export { keepCart } from './cookies'
+export { dropSession, keepCart, keepSession } from './cookies'
 export { formFrom, inputFrom } from './input'
 export {
   actionResponse,

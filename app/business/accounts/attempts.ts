@@ -1,0 +1,42 @@
+// An address is counted whether or not it has an account, so a refusal tells nothing about it.
+// The counts are writes of their own: these steps go before a transaction, never inside one.
+import { fail } from '~/compose/with-context'
+import type { AccountAttempt, Context } from '../context'
+import { TooManyAttempts } from '../errors'
+
+interface Addressed {
+  email: string
+}
+
+const refuseAttempt = (): TooManyAttempts =>
+  new TooManyAttempts('There have been too many attempts. Wait a while, then try again.')
+
+async function limit(attempt: AccountAttempt, { email }: Addressed, { limits, visitor }: Context) {
+  const isAllowed =
+    (await limits.allow(`${attempt}ByNetwork`, visitor.network)) &&
+    (await limits.allow(`${attempt}ByAddress`, email))
+  return isAllowed ? undefined : fail(refuseAttempt())
+}
+
+export const limitPasswordAttempts = (form: Addressed, context: Context) =>
+  limit('password', form, context)
+
+export const limitSignUps = (form: Addressed, context: Context) => limit('signUp', form, context)
+
+export const limitResets = (form: Addressed, context: Context) => limit('reset', form, context)
+
+export const limitVerifications = (form: Addressed, context: Context) =>
+  limit('verification', form, context)
+
+export async function limitLinkAttempts(_: unknown, { limits, visitor }: Context) {
+  return (await limits.allow('linkByNetwork', visitor.network)) ? undefined : fail(refuseAttempt())
+}
+
+/** Counting first and forgiving after keeps guesses that arrive together within the limit. */
+export async function forgivePasswordAttempt(
+  { email }: Addressed,
+  { limits, visitor }: Context,
+): Promise<void> {
+  await limits.allow('passwordByNetwork', visitor.network, -1)
+  await limits.allow('passwordByAddress', email, -1)
+}

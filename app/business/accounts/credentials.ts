@@ -1,0 +1,53 @@
+import { z } from 'zod'
+import { fail, InputError, named, pipe, tap } from '~/compose/with-context'
+import type { Context, WriteContext } from '../context'
+import type { User } from '../database'
+import { requiredText } from '../fields'
+import { forgivePasswordAttempt, limitPasswordAttempts } from './attempts'
+import { hashPassword, matchesHash } from './passwords'
+
+const MAX_LENGTH = 200
+const TOO_SHORT = 'Use at least 8 characters.'
+const TOO_LONG = `Use at most ${MAX_LENGTH} characters.`
+const MISSING = 'Enter your password.'
+
+export const personName = requiredText(200, 'Enter your name.')
+export const newPassword = z.string(TOO_SHORT).min(8, TOO_SHORT).max(MAX_LENGTH, TOO_LONG)
+export const currentPassword = z.string(MISSING).min(1, MISSING).max(MAX_LENGTH, TOO_LONG)
+
+export interface WithUser {
+  user: User
+}
+
+export function hashNewPassword({ newPassword }: { newPassword: string }): Promise<string> {
+  return hashPassword(newPassword)
+}
+
+function refusePassword(): InputError {
+  return new InputError('That password is not right for this email address.', ['password'])
+}
+
+async function findByPassword(
+  { email, password }: { email: string; password: string },
+  { db }: Context,
+) {
+  const user = await db.user.findUnique({ where: { email } })
+  const matches = await matchesHash(password, user?.passwordHash ?? null)
+  return user && matches ? user : fail(refusePassword())
+}
+
+/** Gives the user whose address and password these are. Every check of a password is this one. */
+export const authenticate = named(
+  'authenticate',
+  pipe(tap(limitPasswordAttempts), findByPassword, tap(forgivePasswordAttempt)),
+)
+
+/**
+ * Locks the user's row. The password was checked before the transaction began, so this also
+ * refuses one that has been changed since.
+ */
+export async function holdUser({ user }: WithUser, { db }: WriteContext) {
+  const { id, email, passwordHash } = user
+  const [held] = await db.user.updateManyAndReturn({ where: { id, passwordHash }, data: { email } })
+  return held ?? fail(refusePassword())
+}

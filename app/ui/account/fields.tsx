@@ -1,0 +1,36 @@
+import { TextField } from '../form/text-field'
+
+export function NameField({ defaultValue }: { defaultValue?: string }) {
+  return (
+    <TextField name="name" label="Name" autoComplete="name" defaultValue={defaultValue} required />
+  )
+}
+
+export function EmailField() {
+  return <TextField name="email" label="Email" type="email" autoComplete="username" required />
+}
+
+export function PasswordField({ label = 'Password' }: { label?: string }) {
+  return (
+    <TextField
+      name="password"
+      label={label}
+      type="password"
+      autoComplete="current-password"
+      required
+    />
+  )
+}
+
+export function NewPasswordField({ label = 'Password' }: { label?: string }) {
+  return (
+    <TextField
+      name="newPassword"
+      label={label}
+      hint="At least 8 characters."
+      type="password"
+      autoComplete="new-password"
+      required
+    />
+  )
+}
