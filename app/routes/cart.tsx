@@ -1,6 +1,18 @@
-import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeCart, getCartPage } from '~/business/cart'
+import { ButtonLink } from '~/ui/button'
+import { Card } from '~/ui/card'
+import { CartLines } from '~/ui/cart/cart-lines'
+import { CartNotices } from '~/ui/cart/cart-notices'
+import { CartTotals } from '~/ui/cart/cart-totals'
+import { CouponForm } from '~/ui/cart/coupon-form'
+import { EmptyState } from '~/ui/empty-state'
+import { PageErrors } from '~/ui/form/form-errors'
+import { Icon } from '~/ui/icon'
+import { describePage } from '~/ui/layout/describe-page'
+import { PageHeader } from '~/ui/page-header'
+import { useKeptFocus } from '~/ui/use-kept-focus'
 import { actionResponse, contextFrom, formFrom, keepCart, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -11,6 +23,40 @@ export const action = async (args: ActionFunctionArgs) =>
     cookies: keepCart,
   })
 
-export default function Page() {
-  return <h1>{useLoaderData<typeof loader>().cart.totals.total}</h1>
+export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Your cart' })
+
+export default function CartPage() {
+  const { cart } = useLoaderData<typeof loader>()
+  useKeptFocus(`${cart.lines.length} ${cart.couponCode}`)
+  return (
+    <>
+      <PageHeader title="Your cart" />
+      <div className="grid items-start gap-x-12 gap-y-6 *:min-w-0 lg:grid-cols-[1fr_23rem]">
+        <CartNotices notices={cart.notices} />
+        {cart.lines.length === 0 ? (
+          <div className="col-span-full">
+            <EmptyState
+              icon="bag"
+              title="Your cart is empty"
+              action={<ButtonLink to="/products">Browse all products</ButtonLink>}
+            >
+              What you add will wait for you here.
+            </EmptyState>
+          </div>
+        ) : (
+          <>
+            <CartLines lines={cart.lines} />
+            <Card title="Summary">
+              <CartTotals cart={cart} />
+              <ButtonLink to="/checkout" size="lg" className="my-6 w-full">
+                Check out <Icon name="arrowRight" />
+              </ButtonLink>
+              <CouponForm {...cart} />
+            </Card>
+          </>
+        )}
+        <PageErrors />
+      </div>
+    </>
+  )
 }

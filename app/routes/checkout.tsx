@@ -1,6 +1,18 @@
-import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { checkOut, getCheckoutPage } from '~/business/checkout'
+import { Card } from '~/ui/card'
+import { CartNotices } from '~/ui/cart/cart-notices'
+import { CartTotals } from '~/ui/cart/cart-totals'
+import { ItemList } from '~/ui/cart/item-list'
+import { AddressStep } from '~/ui/checkout/address-step'
+import { PaymentStep } from '~/ui/checkout/payment-step'
+import { ShippingStep } from '~/ui/checkout/shipping-step'
+import { Step } from '~/ui/checkout/step'
+import { PageErrors } from '~/ui/form/form-errors'
+import { describePage } from '~/ui/layout/describe-page'
+import { PageHeader } from '~/ui/page-header'
+import { PathLink } from '~/ui/path-link'
 import { actionResponse, contextFrom, formFrom, loaderResponseOrRedirect } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -8,9 +20,43 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await checkOut(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: (done) => (done.intent === 'place' ? `/orders/${done.token}` : '/checkout'),
+    redirectTo: (done) => (done.intent === 'place' ? `/orders/${done.token}` : null),
   })
 
-export default function Page() {
-  return <h1>{useLoaderData<typeof loader>().cart.totals.total}</h1>
+export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Checkout' })
+
+export default function CheckoutPage() {
+  const page = useLoaderData<typeof loader>()
+  const { cart } = page
+  return (
+    <>
+      <PageHeader title="Checkout" />
+      <div className="grid items-start gap-x-12 gap-y-5 lg:grid-cols-[1fr_23rem]">
+        <CartNotices notices={cart.notices} />
+        <Step number={1} title="Address">
+          <AddressStep {...page} />
+        </Step>
+        {/* On a phone, the total comes just before the button that orders. */}
+        <Card
+          title="Summary"
+          actions={
+            <PathLink to="/cart" className="link text-sm">
+              Edit cart
+            </PathLink>
+          }
+          className="max-lg:order-1 lg:sticky lg:top-6 lg:row-span-4"
+        >
+          <ItemList items={cart.lines} />
+          <CartTotals cart={cart} />
+        </Card>
+        <Step number={2} title="Shipping">
+          <ShippingStep {...page} />
+        </Step>
+        <Step number={3} title="Payment" className="max-lg:order-2">
+          <PaymentStep {...page} />
+        </Step>
+        <PageErrors />
+      </div>
+    </>
+  )
 }

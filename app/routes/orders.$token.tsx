@@ -1,11 +1,41 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
+import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { getOrder } from '~/business/orders'
+import { DateTime } from '~/ui/date-time'
+import { describePage } from '~/ui/layout/describe-page'
+import { OrderDelivery } from '~/ui/order/order-delivery'
+import { OrderStatus } from '~/ui/order/order-status'
+import { OrderSummary } from '~/ui/order/order-summary'
+import { PageHeader } from '~/ui/page-header'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getOrder(inputFrom(args), await contextFrom(args)), args)
 
-export default function Page() {
-  return <h1>{useLoaderData<typeof loader>().number}</h1>
+export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
+  describePage(matches, { title: `Order ${data?.number}` })
+
+export default function OrderPage() {
+  const order = useLoaderData<typeof loader>()
+  const isOpen = order.status === 'awaiting_payment' || order.status === 'paid'
+  return (
+    <>
+      <PageHeader
+        title={isOpen ? 'Thank you for your order' : 'Your order'}
+        description={
+          <>
+            Order <strong className="text-ink">{order.number}</strong>, placed on{' '}
+            <DateTime value={order.createdAt} />. Keep this page’s link to follow it.
+          </>
+        }
+      />
+      <div className="grid items-start gap-x-12 gap-y-5 lg:grid-cols-[1fr_23rem]">
+        <div className="grid min-w-0 gap-5">
+          <OrderStatus order={order} />
+          <OrderDelivery order={order} />
+        </div>
+        <OrderSummary order={order} />
+      </div>
+    </>
+  )
 }

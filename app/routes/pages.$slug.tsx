@@ -1,11 +1,24 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
+import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { getPage } from '~/business/site'
+import { describePage } from '~/ui/layout/describe-page'
+import { PageHeader } from '~/ui/page-header'
+import { toPagePath } from '~/ui/paths'
+import { RichText } from '~/ui/rich-text'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getPage(inputFrom(args), await contextFrom(args)), args)
 
-export default function Page() {
-  return <h1>{useLoaderData<typeof loader>().title}</h1>
+export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
+  data ? describePage(matches, { title: data.title, path: toPagePath(data.slug) }) : []
+
+export default function ContentPage() {
+  const { title, body } = useLoaderData<typeof loader>()
+  return (
+    <article className="mx-auto max-w-2xl sm:py-6">
+      <PageHeader title={title} />
+      <RichText html={body} className="text-lg" />
+    </article>
+  )
 }

@@ -1,3 +1,4 @@
 export { getLayout } from './get-layout'
 export { getPage } from './pages'
 export { getAdminLayout } from './get-admin-layout'
+export { getSitemap } from './get-sitemap'

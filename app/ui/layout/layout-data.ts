@@ -1,7 +1,14 @@
+import { useRouteLoaderData } from '@remix-run/react'
 import type { getLayout } from '~/business/site'
 import type { UnpackData } from '~/compose'
 
 export type LayoutData = UnpackData<typeof getLayout>
+
+export function useLayout(): LayoutData {
+  const layout = useRouteLoaderData<LayoutData>('root')
+  if (!layout) throw new Error('useLayout needs the root route to have loaded')
+  return layout
+}
 
 export type Matches = readonly { id: string; data: unknown }[]
 

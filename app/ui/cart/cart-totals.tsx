@@ -1,0 +1,19 @@
+import { useFetchers } from '@remix-run/react'
+import type { CartView } from '~/business/cart/present-cart'
+import { Totals } from './totals'
+
+/** Pulses while a change is on its way, and is read out when it has arrived. */
+export function CartTotals({ cart }: { cart: CartView }) {
+  const isPending = useFetchers().some(({ state }) => state !== 'idle')
+  const shipping = cart.shippingMethods.find(({ id }) => id === cart.shippingMethodId)
+  return (
+    <div
+      aria-live="polite"
+      aria-atomic
+      aria-busy={isPending}
+      className="motion-safe:aria-busy:animate-pulse"
+    >
+      <Totals {...cart} currency={undefined} shippingMethod={shipping?.name} />
+    </div>
+  )
+}

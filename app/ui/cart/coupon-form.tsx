@@ -1,0 +1,54 @@
+import { useFetcher } from '@remix-run/react'
+import type { CartView } from '~/business/cart/present-cart'
+import { Badge } from '../badge'
+import { Button } from '../button'
+import { FieldFrame, useField } from '../form/field'
+import { IntentForm } from '../form/intent-form'
+import { Icon } from '../icon'
+
+function CodeField({ label }: { label: string }) {
+  const field = useField({ name: 'code' })
+  return (
+    <FieldFrame field={field} label={label}>
+      <div className="flex gap-2">
+        <input
+          {...field.control}
+          id={field.id}
+          defaultValue={field.typed?.[0]}
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          className="control min-w-0"
+        />
+        <Button variant="secondary">Apply</Button>
+      </div>
+    </FieldFrame>
+  )
+}
+
+export function CouponForm({ coupon, couponCode }: Pick<CartView, 'coupon' | 'couponCode'>) {
+  const applying = useFetcher<unknown>()
+  const removing = useFetcher<unknown>()
+  return (
+    <div className="grid gap-3">
+      <IntentForm intent="applyCoupon" fetcher={applying} resetOnSuccess>
+        <CodeField label="Coupon code" />
+      </IntentForm>
+      {couponCode && (
+        <IntentForm
+          intent="removeCoupon"
+          fetcher={removing}
+          className="flex flex-wrap items-center justify-between gap-2"
+        >
+          <Badge tone={coupon ? 'accent' : 'neutral'}>
+            <Icon name="tag" className="size-4" />
+            {`${couponCode} ${coupon ? 'applied' : 'does not apply'}`}
+          </Badge>
+          <Button variant="quiet" size="sm" className="-mr-3">
+            Remove coupon
+          </Button>
+        </IntentForm>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,36 @@
+import type { CartView } from '~/business/cart/present-cart'
+import { Badge } from '../badge'
+import type { Currency } from '../format-money'
+import { Price } from '../price'
+import { ProductImage } from '../product-image'
+
+type Item = Pick<
+  CartView['lines'][number],
+  'name' | 'variantName' | 'image' | 'quantity' | 'unitPrice'
+> & { gift?: boolean; refundedQuantity?: number }
+
+/** The lines of a cart or an order, for reading only. */
+export function ItemList({ items, currency }: { items: Item[]; currency?: Currency }) {
+  return (
+    <ul className="mb-4 grid gap-4 border-b border-line pb-5 text-sm">
+      {items.map((item, index) => (
+        <li key={index} className="flex min-w-0 items-center gap-3">
+          <ProductImage image={item.image} sizes="56px" decorative className="w-14 rounded-lg" />
+          <div className="min-w-0 grow">
+            <p className="font-semibold">{item.name}</p>
+            <p className="text-muted">
+              {item.variantName && `${item.variantName} · `}
+              {`Quantity ${item.quantity}`}
+              {item.refundedQuantity ? ` · ${item.refundedQuantity} refunded` : null}
+            </p>
+          </div>
+          {item.gift ? (
+            <Badge tone="accent">Free gift</Badge>
+          ) : (
+            <Price amount={item.unitPrice * item.quantity} currency={currency} />
+          )}
+        </li>
+      ))}
+    </ul>
+  )
+}

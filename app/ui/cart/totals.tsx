@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react'
+import type { CartView } from '~/business/cart/present-cart'
+import type { Currency } from '../format-money'
+import { Price } from '../price'
+
+type TotalsProps = Pick<CartView, 'totals' | 'couponCode' | 'pricesIncludeTax'> & {
+  /** Its name. Without one, shipping and tax are not known yet. */
+  shippingMethod: string | undefined
+  refunded?: number
+  currency?: Currency
+}
+
+function Row(props: { label: string; className?: string; children: ReactNode }) {
+  return (
+    <div className={`flex justify-between gap-4 ${props.className ?? ''}`}>
+      <dt className="min-w-0">{props.label}</dt>
+      <dd className="shrink-0 tabular-nums">{props.children}</dd>
+    </div>
+  )
+}
+
+/** The sums of a cart or an order. */
+export function Totals(props: TotalsProps) {
+  const { totals, couponCode, pricesIncludeTax, shippingMethod, refunded = 0, currency } = props
+  const show = (amount: number) => <Price amount={amount} currency={currency} />
+  return (
+    <dl className="grid gap-2.5 text-sm">
+      <Row label="Subtotal">{show(totals.subtotal)}</Row>
+      {totals.discount > 0 && (
+        <Row label={couponCode ? `Discount (${couponCode})` : 'Discount'} className="text-accent">
+          {show(-totals.discount)}
+        </Row>
+      )}
+      {shippingMethod === undefined ? (
+        <Row label={pricesIncludeTax ? 'Shipping' : 'Shipping and tax'} className="text-muted">
+          After your address
+        </Row>
+      ) : (
+        <Row label={`Shipping (${shippingMethod})`}>
+          {totals.shipping === 0 ? 'Free' : show(totals.shipping)}
+        </Row>
+      )}
+      {totals.tax > 0 && !pricesIncludeTax && <Row label="Tax">{show(totals.tax)}</Row>}
+      <Row label="Total" className="mt-1 border-t border-line pt-3 text-lg font-semibold">
+        {show(totals.total)}
+      </Row>
+      {totals.tax > 0 && pricesIncludeTax && (
+        <Row label="Included tax" className="text-muted">
+          {show(totals.tax)}
+        </Row>
+      )}
+      {refunded > 0 && <Row label="Refunded">{show(refunded)}</Row>}
+    </dl>
+  )
+}

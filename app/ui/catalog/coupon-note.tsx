@@ -1,0 +1,31 @@
+import { Icon } from '../icon'
+import { Price } from '../price'
+import type { ProductPage } from './product-page'
+
+/** Says why the prices are lower, or that a fixed amount will come off later. */
+export function CouponNote({ product, coupon }: Pick<ProductPage, 'product' | 'coupon'>) {
+  if (!coupon || (coupon.categoryId !== null && coupon.categoryId !== product.categoryId)) {
+    return null
+  }
+  return (
+    <p className="flex gap-2.5 rounded-control bg-accent-soft px-4 py-3 text-sm text-accent">
+      <Icon name="tag" />
+      <span>
+        Coupon <strong>{coupon.code}</strong>{' '}
+        {coupon.kind === 'percentage' ? (
+          `takes ${coupon.value / 10_000}% off, as shown`
+        ) : (
+          <>
+            takes <Price amount={coupon.value} /> off in your cart
+          </>
+        )}
+        {coupon.minimumSpend > 0 && (
+          <>
+            , when you spend <Price amount={coupon.minimumSpend} /> or more
+          </>
+        )}
+        .
+      </span>
+    </p>
+  )
+}

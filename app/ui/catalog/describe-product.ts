@@ -1,0 +1,44 @@
+import type { MetaDescriptor } from '@remix-run/react'
+import { toDecimal } from '../format-money'
+import { describePage, toAbsoluteUrl } from '../layout/describe-page'
+import { findShop, type Matches } from '../layout/layout-data'
+import { toProductPath } from '../paths'
+import type { ProductPage, Variant } from './product-page'
+
+function nameAvailability({ canBuy, available }: Variant): string {
+  if (!canBuy) return 'OutOfStock'
+  return available === 0 ? 'BackOrder' : 'InStock'
+}
+
+/** The page's `meta`, with schema.org's Product at the prices that anyone pays. Remix escapes it. */
+export function describeProduct(
+  matches: Matches,
+  { product, variants }: ProductPage,
+): MetaDescriptor[] {
+  const shop = findShop(matches)
+  if (!shop) return []
+  const { name, summary: description, images, vendor } = product
+  const path = toProductPath(product.slug)
+  return [
+    ...describePage(matches, { title: name, description, path, image: images[0]?.src }),
+    {
+      'script:ld+json': {
+        '@context': 'https://schema.org',
+        '@type': 'Product',
+        name,
+        description,
+        url: shop.url + path,
+        image: images.map(({ src }) => toAbsoluteUrl(src, shop.url)),
+        ...(vendor && { brand: { '@type': 'Brand', name: vendor } }),
+        offers: variants.map((variant) => ({
+          '@type': 'Offer',
+          name: variant.name,
+          ...(variant.sku && { sku: variant.sku }),
+          price: toDecimal(variant.price, shop.currencyDigits),
+          priceCurrency: shop.currency,
+          availability: `https://schema.org/${nameAvailability(variant)}`,
+        })),
+      },
+    },
+  ]
+}

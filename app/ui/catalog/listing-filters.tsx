@@ -1,0 +1,59 @@
+import { Form } from '@remix-run/react'
+import { useEffect, useRef } from 'react'
+import { Button } from '../button'
+import { SelectField } from '../form/select-field'
+import { useLayout } from '../layout/layout-data'
+import type { Listing } from './listing'
+
+const SORTS: Record<Listing['sort'], string> = {
+  featured: 'Featured',
+  newest: 'Newest',
+  'price-asc': 'Lowest price',
+  'price-desc': 'Highest price',
+  name: 'Name',
+}
+
+export function ListingFilters({ q, category, sort }: Pick<Listing, 'q' | 'category' | 'sort'>) {
+  const { categories } = useLayout()
+  const form = useRef<HTMLFormElement>(null)
+  const slug = category?.slug ?? ''
+
+  // Follows links and the back button. Remounting the form would do so too, but drop the focus.
+  useEffect(() => {
+    for (const select of form.current?.querySelectorAll('select') ?? []) {
+      select.value = select.name === 'sort' ? sort : slug
+    }
+  }, [slug, sort])
+
+  return (
+    <Form
+      ref={form}
+      action="/products"
+      preventScrollReset
+      onChange={(event) => event.currentTarget.requestSubmit()}
+      className="flex items-end gap-3 *:min-w-0"
+    >
+      {q && <input type="hidden" name="q" value={q} />}
+      {categories.length > 0 && (
+        <SelectField name="category" label="Category" defaultValue={slug} className="sm:w-48">
+          <option value="">All categories</option>
+          {categories.map(({ slug, name }) => (
+            <option key={slug} value={slug}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      <SelectField
+        name="sort"
+        label="Sort by"
+        defaultValue={sort}
+        options={Object.entries(SORTS).map(([value, label]) => ({ value, label }))}
+        className="sm:w-44"
+      />
+      <Button variant="secondary" className="shrink-0 not-noscript:hidden">
+        Apply
+      </Button>
+    </Form>
+  )
+}

@@ -1,0 +1,56 @@
+import type { ProductCard } from '~/business/catalog/product-cards'
+import { Badge } from '../badge'
+import { Icon } from '../icon'
+import { PathLink } from '../path-link'
+import { toProductPath } from '../paths'
+import { Price } from '../price'
+import { ProductImage } from '../product-image'
+
+type ProductGridProps = {
+  products: ProductCard[]
+  /** How many pictures are on screen when the page opens. */
+  priorityCount?: number
+}
+
+export function ProductGrid({ products, priorityCount = 0 }: ProductGridProps) {
+  return (
+    <ul className="grid grid-cols-2 gap-x-4 gap-y-8 sm:gap-x-6 md:grid-cols-3 lg:grid-cols-4">
+      {products.map((product, index) => (
+        <ProductTile key={product.id} product={product} priority={index < priorityCount} />
+      ))}
+    </ul>
+  )
+}
+
+function ProductTile({ product, priority }: { product: ProductCard; priority: boolean }) {
+  const { name, price, maxPrice, compareAtPrice, soldOut, inCart } = product
+  return (
+    <li>
+      <PathLink to={toProductPath(product.slug)} className="group relative block rounded-card">
+        <ProductImage
+          image={product.image}
+          sizes="(min-width: 64rem) 258px, (min-width: 48rem) 33vw, 50vw"
+          priority={priority}
+          decorative
+          className="w-full rounded-card transition group-hover:shadow-lg"
+        />
+        <p className="mt-3 leading-snug font-semibold underline-offset-4 group-hover:underline">
+          {name}
+        </p>
+        <p className="mt-1 text-muted">
+          {maxPrice > price && 'From '}
+          <Price amount={price} was={compareAtPrice} />
+        </p>
+        <p className="absolute inset-x-2.5 top-2.5 flex flex-wrap gap-1.5">
+          {soldOut && <Badge>Sold out</Badge>}
+          {!soldOut && compareAtPrice !== null && <Badge tone="accent">Sale</Badge>}
+          {inCart && (
+            <Badge tone="brand">
+              <Icon name="check" className="size-3.5" /> In cart
+            </Badge>
+          )}
+        </p>
+      </PathLink>
+    </li>
+  )
+}

@@ -1,0 +1,10 @@
+import type { getProductPage } from '~/business/catalog'
+import type { UnpackData } from '~/compose'
+
+export type ProductPage = UnpackData<typeof getProductPage>
+export type Variant = ProductPage['variants'][number]
+
+/** What the shopper pays, and the highest price that it is down from. */
+export function findPrices(variant: Variant): { amount: number; was: number } {
+  return { amount: variant.priceWithDiscount, was: variant.compareAtPrice ?? variant.price }
+}

@@ -1,0 +1,44 @@
+import { useFetchers } from '@remix-run/react'
+import { Button } from '../button'
+import { IntentForm } from '../form/intent-form'
+import { RadioGroup } from '../form/radio-group'
+import { Notice } from '../notice'
+import { PAYMENT_METHODS } from '../order/payment-methods'
+import { Price } from '../price'
+import type { CheckoutPage } from './checkout-page'
+
+export function PaymentStep({
+  cart,
+  paymentMethods,
+}: Pick<CheckoutPage, 'cart' | 'paymentMethods'>) {
+  const isTotalChanging = useFetchers().some(({ state }) => state !== 'idle')
+  const { total } = cart.totals
+  if (cart.shippingMethodId === null) {
+    return <p className="text-muted">You will see the full total before you order.</p>
+  }
+  if (total > 0 && paymentMethods.length === 0) {
+    return <Notice tone="warning">This shop cannot take payments yet.</Notice>
+  }
+  return (
+    <IntentForm intent="place">
+      <input type="hidden" name="expectedTotal" value={total} />
+      {total === 0 ? (
+        <p>
+          <input type="hidden" name="paymentMethod" value="manual" />
+          There is nothing to pay.
+        </p>
+      ) : (
+        <RadioGroup
+          name="paymentMethod"
+          label="Payment method"
+          hideLabel
+          defaultValue={paymentMethods[0]}
+          options={paymentMethods.map((value) => ({ value, ...PAYMENT_METHODS[value] }))}
+        />
+      )}
+      <Button size="lg" pending={isTotalChanging || undefined} className="mt-1">
+        Place order · <Price amount={total} />
+      </Button>
+    </IntentForm>
+  )
+}

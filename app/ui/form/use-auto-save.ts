@@ -1,0 +1,29 @@
+import { useFetcher } from '@remix-run/react'
+import { useEffect, useRef } from 'react'
+
+/**
+ * For a form that is sent whenever it changes. One request is out at a time and the latest change
+ * waits for it, so changes cannot overtake each other. Then the form shows what the server has.
+ */
+export function useAutoSave() {
+  const fetcher = useFetcher<unknown>()
+  const { state, submit } = fetcher
+  const sending = useRef<{ form: HTMLFormElement; changedAgain: boolean } | null>(null)
+
+  function save(form: HTMLFormElement | null) {
+    if (!form) return
+    const changedAgain = sending.current !== null
+    sending.current = { form, changedAgain }
+    if (!changedAgain) submit(form)
+  }
+
+  useEffect(() => {
+    if (state !== 'idle' || !sending.current) return
+    const { form, changedAgain } = sending.current
+    sending.current = changedAgain ? { form, changedAgain: false } : null
+    if (changedAgain) submit(form)
+    else form.reset()
+  }, [state, submit])
+
+  return { fetcher, save }
+}

@@ -1,0 +1,28 @@
+import { Card } from '../card'
+import type { Order } from './order'
+import { PAYMENT_METHODS } from './payment-methods'
+
+export function OrderDelivery({ order }: { order: Order }) {
+  return (
+    <Card title="Details">
+      <dl className="grid gap-5 *:min-w-0 sm:grid-cols-2 [&_dt]:mb-1">
+        <div className="sm:row-span-2">
+          <dt className="eyebrow">Shipping address</dt>
+          <dd className="whitespace-pre-line">{order.addressLines.join('\n')}</dd>
+        </div>
+        <div>
+          <dt className="eyebrow">Email</dt>
+          <dd>{order.email}</dd>
+        </div>
+        <div>
+          <dt className="eyebrow">Payment</dt>
+          <dd>
+            {order.totals.total === 0
+              ? 'Nothing to pay'
+              : PAYMENT_METHODS[order.paymentMethod].label}
+          </dd>
+        </div>
+      </dl>
+    </Card>
+  )
+}

@@ -1,0 +1,5 @@
+import type { SerializeFrom } from '@remix-run/node'
+import type { OrderView } from '~/business/orders/present-order'
+
+/** As a page receives it, with its dates as text. */
+export type Order = SerializeFrom<OrderView>

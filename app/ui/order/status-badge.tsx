@@ -1,0 +1,15 @@
+import type { OrderStatus } from '~/business/database'
+import { Badge } from '../badge'
+import type { Tone } from '../tones'
+
+const STATUSES: Record<OrderStatus, { label: string; tone: Tone }> = {
+  awaiting_payment: { label: 'Awaiting payment', tone: 'warning' },
+  paid: { label: 'Paid', tone: 'success' },
+  shipped: { label: 'Shipped', tone: 'info' },
+  cancelled: { label: 'Cancelled', tone: 'neutral' },
+  refunded: { label: 'Refunded', tone: 'neutral' },
+}
+
+export function StatusBadge({ status }: { status: OrderStatus }) {
+  return <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>
+}
