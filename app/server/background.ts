@@ -3,6 +3,7 @@ import { clearOldCarts } from '~/business/cart'
 import type { Context } from '~/business/context'
 import { clearOldMail, sendQueuedMail } from '~/business/mail'
 import { HOUR, MINUTE, SECOND } from '~/business/time'
+import { clearOldImports, runNextImport } from '~/business/transfer'
 import { failure, type Result } from '~/compose'
 import type { Shop } from './open-shop'
 
@@ -10,7 +11,7 @@ interface Job {
   name: string
   every: number
   /** One that gives `{ more: true }` has stopped at the end of a batch, and is run again at once. */
-  run: (input: object, context: Context) => Promise<Result<unknown>>
+  run: (input: { stopping: AbortSignal }, context: Context) => Promise<Result<unknown>>
 }
 
 /** Every instance runs every job, so each must be safe to run twice at once. */
@@ -18,6 +19,8 @@ const JOBS: Job[] = [
   { name: 'sendQueuedMail', every: SECOND, run: sendQueuedMail },
   { name: 'clearOldMail', every: HOUR, run: clearOldMail },
   { name: 'clearOldCarts', every: HOUR, run: clearOldCarts },
+  { name: 'runNextImport', every: SECOND, run: runNextImport },
+  { name: 'clearOldImports', every: HOUR, run: clearOldImports },
 ]
 
 /** Runs each job now and then at its interval. The function returned waits for them to stop. */
@@ -34,7 +37,7 @@ async function repeatJob(job: Job, shop: Shop, signal: AbortSignal): Promise<voi
   let quietUntil = 0
   while (!signal.aborted) {
     const result = await shop.createSystemContext('Automatic').then(
-      (context) => job.run({}, context),
+      (context) => job.run({ stopping: signal }, context),
       (error: Error) => failure([error]),
     )
     // During an outage, a job that runs every second would fill the log.

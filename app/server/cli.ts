@@ -1,5 +1,5 @@
 // Each command is loaded when it is called, so that none pays for another's libraries.
-import { Command } from 'commander'
+import { Command, Option } from 'commander'
 import { description, version } from '../../package.json'
 
 const loadFrontEnd = async () => (await import('./http/front-end')).loadBuiltFrontEnd()
@@ -18,6 +18,32 @@ program
   .command('serve')
   .description('run a real shop in ./data/shop')
   .action(async () => (await import('./commands/serve')).runServe(await loadFrontEnd()))
+
+program
+  .command('import')
+  .description('load a catalogue from a Shopify or WooCommerce CSV file')
+  .argument('<file>', 'the CSV file')
+  .option('--dry-run', 'say what would be created, updated and skipped, and write nothing')
+  .option('--json', 'print the report as JSON')
+  .option('--currency <code>', 'the currency of a shop with no products; otherwise it must match')
+  .option(
+    '--map <header=column>',
+    'read a header as a standard one, such as "Preis=Regular price"; once for each column',
+    (mapping, earlier: string[] = []) => [...earlier, mapping],
+  )
+  .option('--encoding <name>', 'the encoding of a file that is not Unicode, such as windows-1251')
+  .addOption(
+    new Option('--decimal <mark>', 'the decimal mark of prices such as 1,800').choices([
+      'point',
+      'comma',
+    ]),
+  )
+  .action(async (file, flags) => (await import('./commands/import')).runImport(file, flags))
+
+program
+  .command('export')
+  .description('write the catalogue to standard output as Shopify CSV')
+  .action(async () => (await import('./commands/export')).runExport())
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message || error : error)

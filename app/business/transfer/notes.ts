@@ -8,7 +8,7 @@ const ROWS_NAMED = 8
 /** Collects what the merchant should know about a file: rows left out, and everything doubtful. */
 export function createNotes() {
   const skipped = new Map<number, string>()
-  const warnings = new Map<string, number[]>()
+  const warnings = new Map<string, Set<number>>()
 
   const skip = (rows: number[], reason: string) => {
     for (const row of rows) if (!skipped.has(row)) skipped.set(row, reason)
@@ -30,8 +30,8 @@ export function createNotes() {
 
     /** The same warning about many rows is reported once. */
     warn(message: string, row?: number) {
-      const rows = warnings.get(message) ?? []
-      if (row !== undefined && rows.at(-1) !== row) rows.push(row)
+      const rows = warnings.get(message) ?? new Set()
+      if (row !== undefined) rows.add(row)
       warnings.set(message, rows)
     },
 
@@ -39,7 +39,7 @@ export function createNotes() {
       skipped: [...skipped]
         .map(([row, reason]): SkippedRow => ({ row, reason }))
         .sort((a, b) => a.row - b.row),
-      warnings: [...warnings].map(([message, rows]) => nameRows(rows) + message),
+      warnings: [...warnings].map(([message, rows]) => nameRows([...rows]) + message),
     }),
   }
 }

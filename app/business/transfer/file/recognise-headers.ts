@@ -13,7 +13,7 @@ export type Layout = {
   recognised: number
 }
 
-const IDENTITIES: Column[] = ['Handle', 'Title', 'Variant SKU', 'ID', 'SKU', 'Name']
+const IDENTITIES: Column[] = ['Handle', 'Title', 'Variant SKU', 'ID', 'SKU', 'Name', 'Parent']
 const PRICES: Column[] = ['Variant Price', 'Regular price']
 
 /** Reads the headers as both formats, and keeps the one that explains more of them. */

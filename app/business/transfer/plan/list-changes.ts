@@ -34,7 +34,7 @@ export function listChanges(before: ProductState, after: ProductState): string[]
   const oldVariants = new Map(before.variants.map((variant) => [variant.id, variant]))
   const variantChanges = after.variants.flatMap((variant) => {
     const old = oldVariants.get(variant.id)
-    return old ? listVariantChanges(old, variant) : []
+    return old ? compare(VARIANT_ASPECTS, old, variant) : []
   })
   const sameDescription =
     before.description === after.description ||
@@ -46,10 +46,6 @@ export function listChanges(before: ProductState, after: ProductState): string[]
       ...variantChanges,
     ]),
   ]
-}
-
-export function listVariantChanges(before: VariantState, after: VariantState): string[] {
-  return compare(VARIANT_ASPECTS, before, after)
 }
 
 function compare<Subject>(aspects: Aspects<Subject>, before: Subject, after: Subject) {

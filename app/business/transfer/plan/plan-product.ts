@@ -3,9 +3,13 @@ import type { Notes } from '../notes'
 import { listChanges } from './list-changes'
 import type { Target } from './match-products'
 import { mergeProduct } from './merge-product'
-import { createBlankProduct, type ProductState } from './product-state'
+import { createBlankProduct, type ProductState, type VariantState } from './product-state'
 
-export type StoredProduct = ProductState & { id: number }
+export type StoredProduct = Omit<ProductState, 'variants'> & {
+  id: number
+  version: number
+  variants: (VariantState & { id: number })[]
+}
 
 export type ProductPlan = {
   row: number

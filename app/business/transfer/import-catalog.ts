@@ -1,0 +1,116 @@
+import { z } from 'zod'
+import {
+  assign,
+  each,
+  fail,
+  InputError,
+  pipe,
+  tap,
+  transaction,
+  when,
+  withSchema,
+} from '~/compose/with-context'
+import { requireStaff } from '../accounts/permissions'
+import type { Context } from '../context'
+import { checkbox } from '../fields'
+import { sum } from '../money/arithmetic'
+import { getCurrencyDigits } from '../money/currency'
+import { currencyCode, findCurrencyUse, switchCurrency } from '../settings/switch-currency'
+import { UnreadableFile } from './file/unreadable-file'
+import { importBatch, splitIntoBatches, type ImportedProduct } from './import-batches'
+import { matchProducts } from './plan/match-products'
+import { readCatalogFile, type FileOptions } from './read-catalog-file'
+import { toSlug } from './slugs'
+import { loadKnownProducts } from './store/load-products'
+
+type Catalog = Awaited<ReturnType<typeof readCatalogFile>>
+
+const importRequest = z.object({
+  file: z.instanceof(Uint8Array),
+  dryRun: checkbox,
+  currency: currencyCode.optional(),
+  columns: z.array(z.tuple([z.string(), z.string()])).optional(),
+  encoding: z.string().optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
+})
+
+/** Another currency would change the meaning of every price that the shop already has. */
+async function chooseCurrency({ currency }: { currency?: string }, context: Context) {
+  const own = context.shop.currency
+  if (!currency || currency === own) return own
+  const { hasProducts, hasOrders } = await findCurrencyUse(null, context)
+  if (!hasProducts && !hasOrders) return currency
+  const message = `The shop already has ${hasProducts ? 'products' : 'orders'} in ${own}, so it cannot take prices in ${currency}.`
+  return fail(new InputError(message, ['currency']))
+}
+
+const changesCurrency = (
+  { currency, dryRun }: { currency: string; dryRun: boolean },
+  { shop }: Context,
+) => !dryRun && currency !== shop.currency
+
+async function readFile(
+  { file, currency, ...options }: FileOptions & { file: Uint8Array; currency: string },
+  { now }: Context,
+) {
+  try {
+    return await readCatalogFile(file, options, {
+      currency,
+      digits: getCurrencyDigits(currency),
+      now: now(),
+    })
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error
+    return fail(new InputError(error.message, [error.option ?? 'file']))
+  }
+}
+
+async function findTargets(
+  { catalog: { products, notes } }: { catalog: Catalog },
+  { db }: Context,
+) {
+  const hasHandles = products.every(({ handle }) => handle && toSlug(handle))
+  return matchProducts(products, hasHandles ? [] : await loadKnownProducts(db), notes)
+}
+
+function writeReport({
+  catalog,
+  currency,
+  batches,
+}: {
+  catalog: Catalog
+  currency: string
+  batches: ImportedProduct[][]
+}) {
+  const accepted = batches.flat()
+  const changes = accepted.filter(({ isNew, changes }) => isNew || changes.length > 0)
+  const created = changes.filter(({ isNew }) => isNew).length
+  return {
+    format: catalog.format,
+    currency,
+    products: accepted.length,
+    variants: sum(accepted.map(({ variants }) => variants)),
+    created,
+    updated: changes.length - created,
+    unchanged: accepted.length - changes.length,
+    changes,
+    ...catalog.notes.list(),
+  }
+}
+
+export type ImportReport = ReturnType<typeof writeReport>
+
+/** Loads a Shopify or WooCommerce file. With `dryRun` it gives the same report and writes nothing. */
+export const importCatalog = pipe(
+  requireStaff,
+  withSchema(importRequest)(
+    pipe(
+      assign({ currency: chooseCurrency }),
+      assign({ catalog: readFile }),
+      assign({ targets: findTargets }),
+      when(changesCurrency, tap(transaction(switchCurrency))),
+      assign({ batches: pipe(splitIntoBatches, each(importBatch)) }),
+      writeReport,
+    ),
+  ),
+)

@@ -1,0 +1,5 @@
+export { exportCatalog } from './export-catalog'
+export { importCatalog } from './import-catalog'
+export { changeImport, clearOldImports, uploadImport } from './jobs/change-import'
+export { getImportPage, getImportsPage } from './jobs/get-imports'
+export { runNextImport } from './jobs/run-job'

@@ -1,0 +1,157 @@
+import { z } from 'zod'
+import { requireStaff } from '~/business/accounts/permissions'
+import type { Context, WriteContext } from '~/business/context'
+import type { ImportJob } from '~/business/database'
+import { WrongState } from '~/business/errors'
+import { blankOr, longText, optionalText, wholeNumber } from '~/business/fields'
+import { addTime, DAY } from '~/business/time'
+import { createToken } from '~/business/tokens'
+import {
+  assign,
+  fail,
+  guard,
+  match,
+  pipe,
+  tap,
+  transaction,
+  when,
+  withSchema,
+} from '~/compose/with-context'
+import { cleanText } from '../file/clean-text'
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../limits'
+import type { FileOptions } from '../read-catalog-file'
+import { findStage, getJob, jobChoice, type Stage } from './import-job'
+import { storeFile } from './job-file'
+import { runJob } from './run-job'
+
+const KEPT_FOR = 7 * DAY
+/** A file up to this size is done before the reply. A larger one is left to background work. */
+const QUICK_FILE_BYTES = 200_000
+
+const NO_FILE = 'Choose a CSV file.'
+const upload = z.object({
+  file: z
+    .file(NO_FILE)
+    .refine((file) => file.size > 0, {
+      error: ({ input }) => (input instanceof File && input.name ? 'The file is empty.' : NO_FILE),
+    })
+    .max(MAX_FILE_BYTES, FILE_TOO_LARGE),
+})
+
+const settings = jobChoice.extend({
+  encoding: optionalText(40),
+  decimalMark: blankOr(z.enum(['.', ','], 'Choose one from the list.')),
+  columns: z.array(z.object({ header: longText(70_000), column: optionalText(100) })).default([]),
+})
+
+/** The attempt that the merchant was looking at, so that no one starts what they have not seen. */
+const approval = jobChoice.extend({ attempt: wholeNumber(0, 1e9) })
+
+type Queueing = { job: ImportJob; dryRun?: boolean; options?: FileOptions }
+
+async function createJob({ file }: z.output<typeof upload>, { db, now }: WriteContext) {
+  return db.importJob.create({
+    data: {
+      id: createToken(9),
+      fileName: cleanText(file.name).slice(0, 200),
+      fileSize: file.size,
+      // Not queued until its file is whole.
+      status: 'running',
+      options: {},
+      outcome: {},
+      createdAt: now(),
+      updatedAt: now(),
+    },
+  })
+}
+
+async function queueJob(
+  { job, dryRun = true, options = job.options }: Queueing,
+  { db, now }: WriteContext,
+) {
+  const [queued] = await db.importJob.updateManyAndReturn({
+    where: { id: job.id, attempt: job.attempt },
+    data: {
+      status: 'queued',
+      dryRun,
+      options,
+      outcome: {},
+      done: 0,
+      total: 0,
+      attempt: { increment: 1 },
+      updatedAt: now(),
+    },
+  })
+  return queued ? { job: queued } : fail(refuseChange())
+}
+
+function refuseChange() {
+  return new WrongState('This import has moved on since the page was loaded. Look at it again.')
+}
+
+function requireStage(...stages: Stage[]) {
+  const isAtStage = (
+    { job, attempt = job.attempt }: { job: ImportJob; attempt?: number },
+    { now }: Context,
+  ) => attempt === job.attempt && stages.includes(findStage(job, now()))
+  return guard(isAtStage, refuseChange)
+}
+
+function chooseOptions({
+  job,
+  encoding,
+  decimalMark,
+  columns,
+}: z.output<typeof settings> & { job: ImportJob }): Queueing {
+  // In another encoding the headers read differently, so what was said about them no longer holds.
+  const mapped = encoding === (job.options.encoding ?? '') ? columns : []
+  return {
+    job,
+    options: {
+      encoding: encoding || undefined,
+      decimalMark: decimalMark ?? undefined,
+      columns: mapped.map(({ header, column }) => [header, column]),
+    },
+  }
+}
+
+const approveJob = ({ job }: { job: ImportJob }): Queueing => ({ job, dryRun: false })
+const repeatJob = ({ job }: { job: ImportJob }): Queueing => ({ job, dryRun: job.dryRun })
+const isQuick = ({ job }: { job: ImportJob }) => job.fileSize <= QUICK_FILE_BYTES
+const nameJob = ({ job }: { job: ImportJob }) => ({ id: job.id })
+
+const launchJob = pipe(transaction(queueJob), when(isQuick, tap(runJob)), nameJob)
+
+/** A run notices that its job is gone, and stops after the products that it is writing. */
+async function deleteJob({ id }: { id: string }, { db }: WriteContext) {
+  await db.importJob.deleteMany({ where: { id } })
+}
+
+async function deleteOldJobs(_: unknown, { db, now }: WriteContext) {
+  await db.importJob.deleteMany({ where: { updatedAt: { lt: addTime(now(), -KEPT_FOR) } } })
+}
+
+const withJob = assign({ job: getJob })
+
+export const uploadImport = pipe(
+  requireStaff,
+  match('intent', {
+    upload: withSchema(upload)(
+      pipe(assign({ job: transaction(createJob) }), tap(storeFile), launchJob),
+    ),
+  }),
+)
+
+export const changeImport = pipe(
+  requireStaff,
+  match('intent', {
+    configure: withSchema(settings)(
+      pipe(withJob, requireStage('previewed', 'unreadable'), chooseOptions, launchJob),
+    ),
+    start: withSchema(approval)(pipe(withJob, requireStage('previewed'), approveJob, launchJob)),
+    retry: withSchema(approval)(pipe(withJob, requireStage('interrupted'), repeatJob, launchJob)),
+    discard: withSchema(jobChoice)(transaction(deleteJob)),
+  }),
+)
+
+export const clearOldImports = pipe(requireStaff, transaction(deleteOldJobs))

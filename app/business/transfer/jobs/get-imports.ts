@@ -1,0 +1,46 @@
+import { requireStaff } from '~/business/accounts/permissions'
+import type { Context } from '~/business/context'
+import type { ImportJob } from '~/business/database'
+import { pipe, withSchema } from '~/compose/with-context'
+import { listColumns } from '../file/columns'
+import { MAX_FILE_MEGABYTES } from '../limits'
+import { findStage, getJob, jobChoice } from './import-job'
+
+const JOBS_LISTED = 10
+
+async function listJobs(_: unknown, { db, now, shop }: Context) {
+  const jobs = await db.importJob.findMany({ orderBy: { createdAt: 'desc' }, take: JOBS_LISTED })
+  return {
+    currency: shop.currency,
+    maxMegabytes: MAX_FILE_MEGABYTES,
+    jobs: jobs.map((job) => ({
+      id: job.id,
+      fileName: job.fileName,
+      createdAt: job.createdAt,
+      stage: findStage(job, now()),
+    })),
+  }
+}
+
+function presentJob(job: ImportJob, { now }: Context) {
+  const { id, fileName, attempt, dryRun, done, total, options, outcome } = job
+  const headers = outcome.headers ?? []
+  // WooCommerce spends four columns on each attribute.
+  const optionCount = Math.min(20, Math.max(3, Math.ceil(headers.length / 4)))
+  return {
+    ...{ id, fileName, attempt, dryRun, done, total, headers },
+    stage: findStage(job, now()),
+    report: outcome.report ?? null,
+    problem: outcome.problem ?? null,
+    encoding: options.encoding ?? '',
+    decimalMark: options.decimalMark ?? '',
+    columns: {
+      WooCommerce: listColumns('woocommerce', optionCount),
+      Shopify: listColumns('shopify', optionCount),
+    },
+  }
+}
+
+export const getImportsPage = pipe(requireStaff, listJobs)
+
+export const getImportPage = pipe(requireStaff, withSchema(jobChoice)(pipe(getJob, presentJob)))

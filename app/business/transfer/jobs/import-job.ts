@@ -1,0 +1,37 @@
+import { z } from 'zod'
+import type { Context } from '~/business/context'
+import type { ImportJob } from '~/business/database'
+import { NotFound } from '~/business/errors'
+import { lookupKey } from '~/business/fields'
+import { fail } from '~/compose/with-context'
+import type { ImportReport } from '../import-catalog'
+
+/** A run reports every second. One that is silent for this long has lost its process. */
+const SILENCE_MILLISECONDS = 20_000
+
+export type ImportOutcome = {
+  /** Its lists are cut to what a page can show; `skippedCount` is the whole. */
+  report?: ImportReport & { skippedCount: number }
+  /** Why the file cannot be read. A run that failed without one was interrupted. */
+  problem?: string
+  headers?: { header: string; example: string; column: string }[]
+}
+
+export const jobChoice = z.object({ id: lookupKey })
+
+export async function getJob({ id }: { id: string }, { db }: Context) {
+  const job = await db.importJob.findUnique({ where: { id } })
+  return job ?? fail(new NotFound('That import is no longer kept. Upload the file again.'))
+}
+
+/** Where a job stands, as the merchant thinks of it. */
+export function findStage({ status, dryRun, updatedAt, outcome }: ImportJob, now: Date) {
+  if (status === 'finished') return dryRun ? 'previewed' : 'imported'
+  if (status === 'failed') return outcome.problem ? 'unreadable' : 'interrupted'
+  const isSilent =
+    status === 'running' && now.getTime() - updatedAt.getTime() > SILENCE_MILLISECONDS
+  if (isSilent) return 'interrupted'
+  return dryRun ? 'checking' : 'importing'
+}
+
+export type Stage = ReturnType<typeof findStage>

@@ -1,0 +1,58 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Prisma, Reader } from '~/business/database'
+import type { KnownProduct } from '../plan/match-products'
+import type { StoredProduct } from '../plan/plan-product'
+
+type Page = { where: { id: { gt: number } }; take: number }
+
+/** Whole products, oldest first. */
+export async function loadProducts(
+  db: Reader,
+  query: { where: Prisma.ProductWhereInput; take?: number },
+): Promise<StoredProduct[]> {
+  const products = await db.product.findMany({
+    ...query,
+    orderBy: { id: 'asc' },
+    omit: { searchText: true, sortName: true, updatedAt: true },
+    include: {
+      category: { select: { name: true } },
+      variants: { omit: { productId: true }, orderBy: [{ position: 'asc' }, { id: 'asc' }] },
+    },
+  })
+  return products.map((product) => ({ ...product, category: product.category?.name ?? null }))
+}
+
+/** Goes through the whole catalogue a page at a time, letting other requests run in between. */
+export async function* walkProducts<Product extends { id: number }>(
+  take: number,
+  load: (page: Page) => Promise<Product[]>,
+): AsyncGenerator<Product[]> {
+  let lastId = 0
+  for (;;) {
+    const products = await load({ where: { id: { gt: lastId } }, take })
+    const last = products.at(-1)
+    if (!last) return
+    lastId = last.id
+    yield products
+    await setImmediate()
+  }
+}
+
+export async function loadKnownProducts(db: Reader): Promise<KnownProduct[]> {
+  const select = { id: true, slug: true, name: true, sourceId: true, optionNames: true } as const
+  const pages = walkProducts(500, (page) =>
+    db.product.findMany({
+      ...page,
+      orderBy: { id: 'asc' },
+      select: { ...select, variants: { select: { sku: true } } },
+    }),
+  )
+  const known: KnownProduct[] = []
+  for await (const products of pages) {
+    for (const { slug, name, sourceId, optionNames, variants } of products) {
+      const skus = variants.flatMap(({ sku }) => sku ?? [])
+      known.push({ slug, name, sourceId, skus, hasOptions: optionNames.length > 0 })
+    }
+  }
+  return known
+}

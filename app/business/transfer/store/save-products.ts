@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from 'node:util'
+import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import type { WriteContext } from '~/business/context'
+import type { Writer } from '~/business/database'
+import { StaleForm } from '~/business/errors'
+import { fail } from '~/compose/with-context'
+import type { ProductPlan, StoredProduct } from '../plan/plan-product'
+import type { ProductState } from '../plan/product-state'
+import { saveCategories } from './save-categories'
+
+/** Writes the products that are new or changed, each with all of its variants. */
+export async function saveProducts({ plans }: { plans: ProductPlan[] }, { db }: WriteContext) {
+  const changed = plans.filter(({ before, changes }) => !before || changes.length > 0)
+  const categoryIds = await saveCategories(
+    db,
+    changed.flatMap(({ after }) => after.category ?? []),
+  )
+  const toRow = (product: ProductState) => {
+    const { variants, category, ...fields } = product
+    const categoryId = category === null ? null : categoryIds.get(category)
+    return { ...fields, ...deriveProductFields(product), categoryId }
+  }
+
+  const created = await db.product.createManyAndReturn({
+    data: changed.flatMap(({ before, after }) => (before ? [] : toRow(after))),
+    select: { id: true, slug: true },
+  })
+  const createdIds = new Map(created.map(({ slug, id }) => [slug, id]))
+
+  for (const { before, after } of changed) {
+    if (!before) continue
+    const { categoryId, ...row } = toRow(after)
+    const { count } = await db.product.updateMany({
+      where: { id: before.id, version: before.version },
+      // Two categories may share a name, so one that is not changed is not looked up again.
+      data: {
+        ...row,
+        ...(after.category !== before.category && { categoryId }),
+        version: { increment: 1 },
+      },
+    })
+    if (count === 0) return fail(new StaleForm(`“${before.name}” was edited during the import.`))
+  }
+
+  await updateVariants(
+    db,
+    changed.flatMap(({ before, after }) => (before ? { before, after } : [])),
+  )
+  await db.variant.createMany({
+    data: changed.flatMap(({ before, after }) => {
+      const productId = before?.id ?? createdIds.get(after.slug) ?? 0
+      return after.variants.flatMap(({ id, ...variant }) => (id ? [] : { ...variant, productId }))
+    }),
+  })
+}
+
+/** Writes only the fields that change, so that a new price cannot undo a sale's change of stock. */
+async function updateVariants(
+  db: Writer,
+  products: { before: StoredProduct; after: ProductState }[],
+) {
+  const merged = new Map(
+    products.flatMap(({ after }) =>
+      after.variants.map((variant) => [variant.id, variant] as const),
+    ),
+  )
+  // By id, the order in which a checkout locks them.
+  const stored = products.flatMap(({ before }) => before.variants).sort((a, b) => a.id - b.id)
+  for (const old of stored) {
+    const variant = merged.get(old.id)
+    const where = { id: old.id }
+    if (!variant) {
+      await db.variant.deleteMany({ where })
+      continue
+    }
+    const changes = Object.entries(variant).filter(
+      ([field, value]) => !isDeepStrictEqual(value, Reflect.get(old, field)),
+    )
+    if (changes.length > 0)
+      await db.variant.updateMany({ where, data: Object.fromEntries(changes) })
+  }
+}

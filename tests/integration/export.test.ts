@@ -1,0 +1,127 @@
+import { parse } from 'csv-parse/sync'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { sanitizeHtml } from '~/business/catalog/sanitize-html'
+import { createImportShop } from '../support/catalog-files'
+
+const saveProduct = (shop, { variants, ...product }) =>
+  shop.write((db) =>
+    db.product.create({
+      data: {
+        ...product,
+        ...deriveProductFields({ ...product, variants }),
+        variants: { create: variants.map((variant, position) => ({ ...variant, position })) },
+      },
+    }),
+  )
+
+async function expectRoundTrip(shop) {
+  const before = await shop.listProducts()
+  const report = await shop.load(await shop.exportCsv())
+  expect(report).toMatchObject({ products: before.length, changes: [], skipped: [], warnings: [] })
+  expect(await shop.listProducts()).toEqual(before)
+}
+
+const AWKWARD = {
+  slug: '-шнур',
+  name: '=HYPERLINK("https://example.com")',
+  description: '<p>One\r\ntwo</p>',
+  vendor: '@home',
+  tags: '+1,b',
+  status: 'draft',
+  featured: true,
+  category: { create: { slug: 'a-b', name: 'A > B' } },
+  optionNames: ['Length', 'Colour', 'Fit', 'Finish'],
+  images: [
+    { src: '/images/abc', alt: '-front', width: 800, height: 600 },
+    { src: 'https://img.test/a.jpg', alt: '' },
+    { src: 'https://img.test/b.jpg', alt: '' },
+  ],
+  variants: [
+    {
+      sku: "'=1",
+      optionValues: ['1,2 m', 'Red', '-', '4'],
+      price: 1250,
+      compareAtPrice: 1800,
+      stock: null,
+    },
+    {
+      sku: '-7',
+      optionValues: ['1,5 m', 'Red', '-', '4'],
+      price: 1000,
+      stock: -2,
+      backorder: true,
+    },
+  ],
+}
+
+test('the demo shop comes back unchanged', async () => {
+  await expectRoundTrip(await createImportShop({ demo: true }))
+})
+
+test.each(['USD', 'JPY', 'KWD'])(
+  'an awkward product comes back unchanged in %s',
+  async (currency) => {
+    const shop = await createImportShop()
+    await shop.write((db) => db.shop.updateMany({ data: { currency } }))
+    await saveProduct(shop, AWKWARD)
+    await expectRoundTrip(shop)
+  },
+)
+
+test('another shop gets the same products, and no cell can run as a formula', async () => {
+  const env = { PUBLIC_URL: 'https://old.test' }
+  const [shop, other] = [await createImportShop({ env }), await createImportShop()]
+  await saveProduct(shop, AWKWARD)
+  const csv = await shop.exportCsv()
+  expect(
+    parse(csv)
+      .flat()
+      .filter((cell) => /^[=+\-@]/.test(cell)),
+  ).toEqual(['-7', '-2'])
+
+  await other.load(csv)
+  const { name, vendor, status, featured, optionNames, variants } = AWKWARD
+  expect(await other.listProducts()).toMatchObject([
+    {
+      ...{ name, vendor, status, featured, optionNames, variants },
+      category: { name: 'A > B' },
+      images: [{ src: 'https://old.test/images/abc', alt: '-front' }, ...AWKWARD.images.slice(1)],
+    },
+  ])
+})
+
+test('random products come back unchanged', async () => {
+  const letter = fc.constantFrom(...`aZ1é字=+-@'",;\\<&> `)
+  const text = fc.string({ unit: letter, minLength: 1 }).map((value) => value.trim() || 'x')
+  const amount = fc.integer({ min: 1, max: 1e12 })
+  const product = fc.nat(5).chain((count) => {
+    const options = fc.array(text, { minLength: count, maxLength: count })
+    const variant = fc.record({
+      sku: fc.option(text),
+      optionValues: options,
+      price: amount,
+      compareAtPrice: fc.option(amount),
+      stock: fc.option(fc.integer({ min: -9999, max: 1e9 })),
+      backorder: fc.boolean(),
+    })
+    return fc.record({
+      name: text,
+      description: text.map(sanitizeHtml),
+      vendor: text,
+      tags: text,
+      optionNames: options,
+      variants: fc.uniqueArray(variant, {
+        minLength: 1,
+        maxLength: 4,
+        selector: (v) => v.optionValues.join('\n'),
+      }),
+    })
+  })
+  const shop = await createImportShop()
+  for (const [index, sample] of fc.sample(product, { seed: 1, numRuns: 150 }).entries()) {
+    await saveProduct(shop, { ...sample, slug: `p-${index}`, images: [] })
+  }
+  await expectRoundTrip(shop)
+})
