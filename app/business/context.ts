@@ -2,6 +2,7 @@ import type { Actor } from './accounts/actor'
 import type { ProductSort } from './catalog/product'
 import type { Cart, OrderStatus, ProductStatus, Reader, Writer } from './database'
 import type { Mailer } from './mail/mailer'
+import type { CardProvider } from './payments/card-provider'
 import type { Settings } from './settings/read-settings'
 
 /** Everything that a domain function may know of the world. app/services implements it. */
@@ -79,4 +80,6 @@ export interface RateLimits {
 export interface Payments {
   /** Whether the demo's pretend payment is offered. */
   test: boolean
+  /** Null until its keys are set. */
+  card: CardProvider | null
 }

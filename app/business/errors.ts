@@ -15,3 +15,9 @@ export class TotalChanged extends expectedError('TotalChanged') {}
 export class WrongState extends expectedError('WrongState') {}
 /** Someone else changed the thing after the form was loaded. */
 export class StaleForm extends expectedError('StaleForm') {}
+
+/** The card provider gave no answer, so it may or may not have done what was asked. */
+export class ProviderUnavailable extends expectedError('ProviderUnavailable') {}
+/** The card provider said no, and did nothing. */
+export class ProviderRefused extends expectedError('ProviderRefused') {}
+export class BadSignature extends expectedError('BadSignature') {}

@@ -41,7 +41,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     db: database.reader,
     search: createSearch(database),
     limits: createRateLimits(database, config.RATE_LIMIT),
-    payments: { test: config.mode === 'demo' },
+    payments: { test: config.mode === 'demo', card: null },
     mail: createMailer(config.SMTP_URL, config.MAIL_FROM),
     now: () => new Date(),
     publicUrl: config.PUBLIC_URL ?? toLocalUrl(config.HOST, config.PORT),

@@ -13,6 +13,7 @@ type WebError = UnreadableBody | MethodNotAllowed | TooLarge
 /** The compiler asks for a line here for each class in app/business/errors.ts. */
 const STATUSES: Record<string, number> = {
   UnreadableBody: 400,
+  BadSignature: 400,
   NotSignedIn: 401,
   Forbidden: 403,
   NotFound: 404,
@@ -22,9 +23,11 @@ const STATUSES: Record<string, number> = {
   TotalChanged: 409,
   WrongState: 409,
   StaleForm: 409,
+  ProviderRefused: 409,
   TooLarge: 413,
   InputError: 422,
   TooManyAttempts: 429,
+  ProviderUnavailable: 503,
 } satisfies Record<(ShopError | WebError)['kind'] | 'InputError', number>
 
 /** All that a visitor is told of an error. */

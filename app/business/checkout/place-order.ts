@@ -16,7 +16,7 @@ import { priceCart } from '../cart/price-cart'
 import type { Context, WriteContext } from '../context'
 import { wholeNumber } from '../fields'
 import { announceOrder } from '../orders/announce-order'
-import { markPaid } from '../orders/mark-paid'
+import { payInFull } from '../orders/mark-paid'
 import { WITH_LINES, type Order } from '../orders/order'
 import { presentOrder } from '../orders/present-order'
 import { confirmComplete, confirmPaymentMethod, confirmStock, confirmTotal } from './confirm'
@@ -45,7 +45,7 @@ const createOrder = named(
     reserveStock,
     redeemCoupon,
     saveOrder,
-    when(isPaidAtOnce, markPaid),
+    when(isPaidAtOnce, payInFull),
     tap(announceOrder),
   ),
 )

@@ -1,13 +1,14 @@
 import { nameItem } from '../catalog/product'
 import type { Context, WriteContext } from '../context'
-import { queueMail, type MailBlock } from '../mail/queue-mail'
+import type { MailBlock } from '../mail/queue-mail'
 import { formatMoney } from '../money/format-money'
 import { toAddressLines } from '../shipping/address'
 import { toOrderNumber, type Order } from './order'
+import { mailBuyer, mailMerchant } from './order-mail'
 
 /** The buyer's confirmation, and the merchant's notice. */
 export async function announceOrder(order: Order, context: WriteContext): Promise<void> {
-  const { shop, publicUrl } = context
+  const { shop } = context
   const number = toOrderNumber(order)
   const summary = summariseOrder(order, context)
   const instructions: MailBlock[] =
@@ -15,30 +16,22 @@ export async function announceOrder(order: Order, context: WriteContext): Promis
       ? [{ text: `We will ship it once it is paid.\n${shop.paymentInstructions}`.trim() }]
       : []
 
-  await queueMail(
+  await mailBuyer(
+    order,
     {
       kind: 'orderConfirmation',
-      orderId: order.id,
-      to: order.email,
       subject: `Your order ${number} from ${shop.name}`,
       body: [
         { text: `Thank you for your order, ${order.address.name}.` },
         ...instructions,
         ...summary,
-        { label: 'See your order', url: `${publicUrl}/orders/${order.token}` },
       ],
     },
     context,
   )
-  if (!shop.email) return
-  await queueMail(
-    {
-      kind: 'newOrder',
-      orderId: order.id,
-      to: shop.email,
-      subject: `New order ${number} from ${order.address.name}`,
-      body: [...summary, { label: 'Open the order', url: `${publicUrl}/admin/orders/${number}` }],
-    },
+  await mailMerchant(
+    order,
+    { kind: 'newOrder', subject: `New order ${number} from ${order.address.name}`, body: summary },
     context,
   )
 }

@@ -1,1 +1,3 @@
+export { changeOrder } from './change-order'
+export { expireOrders } from './expire-orders'
 export { getOrder } from './get-order'

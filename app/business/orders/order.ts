@@ -8,8 +8,16 @@ export type Order<Status extends OrderStatus = OrderStatus> = OrderRow & {
 
 export type UnpaidOrder = Order<'awaiting_payment'>
 export type PaidOrder = Order<'paid'>
+export type ShippedOrder = Order<'shipped'>
+export type CancelledOrder = Order<'cancelled'>
+export type UnshippedOrder = Order<'awaiting_payment' | 'paid'>
 
 export const WITH_LINES = { lines: { orderBy: { id: 'asc' } } } satisfies Prisma.OrderInclude
+
+/** Until a card order is paid, no one has been mailed about it. */
+export function awaitsCard({ status, paymentMethod }: OrderRow): boolean {
+  return status === 'awaiting_payment' && paymentMethod === 'stripe'
+}
 
 const FIRST_NUMBER = 1001
 

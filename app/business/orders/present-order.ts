@@ -2,15 +2,18 @@ import type { UnpackData } from '~/compose/with-context'
 import type { Context } from '../context'
 import { getCurrencyDigits } from '../money/currency'
 import { toAddressLines } from '../shipping/address'
-import { toOrderNumber, type Order } from './order'
+import { awaitsCard, toOrderNumber, type Order } from './order'
 import { calculateShippingDate } from './shipping-date'
 
 export type OrderView = UnpackData<typeof presentOrder>
 
 /** The order as its buyer sees it, on its page and through the API. */
-export function presentOrder(order: Order, { shop, now }: Context) {
+export async function presentOrder(order: Order, { db, shop, now }: Context) {
   const { status, subtotal, discount, shipping, tax, total } = order
   const isUnpaid = status === 'awaiting_payment'
+  const card = awaitsCard(order)
+    ? await db.payment.findFirst({ where: { orderId: order.id, key: { not: null } } })
+    : null
   return {
     token: order.token,
     number: toOrderNumber(order),
@@ -33,6 +36,11 @@ export function presentOrder(order: Order, { shop, now }: Context) {
     paymentMethod: order.paymentMethod,
     paymentInstructions:
       isUnpaid && order.paymentMethod === 'manual' ? shop.paymentInstructions : null,
+    /** Where to pay by card, for as long as that page is open. */
+    paymentUrl: card?.status === 'open' ? card.url : null,
+    /** The shopper has done their part, and the payment is not confirmed yet. */
+    paymentPending: card?.status === 'processing' || card?.status === 'succeeded',
+    canRestoreCart: card ? card.status === 'open' : status === 'cancelled' && !order.paidAt,
     payBy: isUnpaid ? order.expiresAt : null,
     /** For an unpaid order: if it were paid now. */
     expectedShippingDate:

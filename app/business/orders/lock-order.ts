@@ -1,0 +1,24 @@
+import { z } from 'zod'
+import { fail } from '~/compose/with-context'
+import type { WriteContext } from '../context'
+import { NotFound } from '../errors'
+import { id } from '../fields'
+import { toOrderId, WITH_LINES, type Order } from './order'
+
+export const orderReference = z.object({ number: id('That is not an order number.') })
+
+export const refuseUnknownOrder = (): NotFound => new NotFound('We could not find that order.')
+
+/**
+ * Writing to the row holds it until the transaction ends, so changes to one order take turns.
+ * Its lines, payments and refunds change only under this lock.
+ */
+export async function lockOrder({ orderId: id }: { orderId: number }, { db, now }: WriteContext) {
+  await db.order.updateMany({ where: { id }, data: { updatedAt: now() } })
+  const order: Order | null = await db.order.findUnique({ where: { id }, include: WITH_LINES })
+  return order ?? fail(refuseUnknownOrder())
+}
+
+export function lockNumberedOrder({ number }: { number: number }, context: WriteContext) {
+  return lockOrder({ orderId: toOrderId(number) }, context)
+}

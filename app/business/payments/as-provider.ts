@@ -1,0 +1,6 @@
+import type { WriteContext } from '../context'
+
+/** For `mapParameters`: the timeline credits the provider, whoever's request brought its word. */
+export function asProvider<Input>(input: Input, context: WriteContext): [Input, WriteContext] {
+  return [input, { ...context, actor: { role: 'system', name: 'Stripe' } }]
+}

@@ -1,0 +1,74 @@
+// What the shop needs of a card provider. Amounts are in the shop's minor units, and every call
+// may be repeated. app/services/stripe implements it.
+import type { Failed } from '~/compose/with-context'
+import type { Payment, PaymentStatus, Refund, RefundStatus } from '../database'
+import type { BadSignature, NotFound, ProviderRefused, ProviderUnavailable } from '../errors'
+
+export type Answer<Data, Other = never> = Promise<
+  Data | Failed<Other | ProviderUnavailable | ProviderRefused>
+>
+
+export interface CardProvider {
+  getLimits: (currency: string) => CardLimits
+  openPage: (request: PageRequest, signal?: AbortSignal) => Answer<PaymentPage>
+  checkPage: (sessionId: string, signal?: AbortSignal) => Answer<PaymentReport>
+  /** Closes the page if it is still open, and says how it ended. */
+  closePage: (sessionId: string, signal?: AbortSignal) => Answer<PaymentReport>
+  /** Safe to repeat only while the provider remembers the refund's key. */
+  refund: (request: RefundRequest, signal?: AbortSignal) => Answer<RefundReport>
+  /** `NotFound` if the provider has never made it. */
+  findRefund: (request: RefundRequest, signal?: AbortSignal) => Answer<RefundReport, NotFound>
+  /** What a signed event says. Nothing, if it is of a kind that the shop does not follow. */
+  readEvent: (body: Uint8Array, signature: string) => Promise<Report[] | Failed<BadSignature>>
+}
+
+/** A charge lies between `min` and `max`. It and its refunds are multiples of `step`. */
+export interface CardLimits {
+  min: number
+  max: number
+  step: number
+}
+
+export interface PageRequest {
+  key: string
+  orderNumber: number
+  email: string
+  amount: number
+  currency: string
+  returnUrl: string
+  expiresAt: Date
+}
+
+export interface PaymentPage {
+  sessionId: string
+  url: string
+}
+
+export interface RefundRequest {
+  payment: Payment
+  refund: Refund
+}
+
+/** How a payment page stood at some moment, which may be long past. */
+export interface PaymentReport {
+  about: 'payment'
+  sessionId: string
+  /** The key that the shop opened it with. */
+  key: string | null
+  status: PaymentStatus
+  money: { amount: number; currency: string } | null
+  chargeId: string | null
+}
+
+export interface RefundReport {
+  about: 'refund'
+  providerId: string
+  /** Null for a refund that was made at the provider. */
+  key: string | null
+  status: RefundStatus
+  amount: number | null
+  chargeId: string | null
+  failure: string | null
+}
+
+export type Report = PaymentReport | RefundReport
