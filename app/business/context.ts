@@ -75,6 +75,7 @@ export type RateLimitRule =
 export interface RateLimits {
   /** Counts `attempts` against the key, and says whether it is still within the rule. */
   allow: (rule: RateLimitRule, key: string, attempts?: number) => Promise<boolean>
+  forget: (rule: RateLimitRule, key: string) => Promise<void>
 }
 
 export interface Payments {

@@ -1,28 +1,63 @@
-import type { ActionFunctionArgs } from '@remix-run/node'
-import { signIn } from '~/business/accounts'
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { getMailStatus, signIn } from '~/business/accounts'
 import { AccountPanel } from '~/ui/account/account-panel'
 import { EmailField, PasswordField } from '~/ui/account/fields'
+import { useKeepingNext } from '~/ui/account/links'
 import { Button } from '~/ui/button'
+import { Confirmation } from '~/ui/confirmation'
 import { IntentForm } from '~/ui/form/intent-form'
-import { actionResponse, contextFrom, formFrom, inputFrom, keepSession, toLocalPath } from '~/web'
+import { describePage } from '~/ui/layout/describe-page'
+import { PathLink } from '~/ui/path-link'
+import {
+  actionResponse,
+  contextFrom,
+  formFrom,
+  inputFrom,
+  keepSession,
+  loaderResponseOrThrow,
+  toLandingPath,
+} from '~/web'
 
-export const meta = () => [{ title: 'Sign in' }]
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getMailStatus({}, await contextFrom(args)), args)
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await signIn(await formFrom(args), await contextFrom(args)), args, {
     cookies: keepSession,
-    redirectTo: ({ role }) =>
-      toLocalPath(inputFrom(args).next, role === 'customer' ? '/' : '/admin'),
+    redirectTo: (session) => toLandingPath(session, inputFrom(args).next),
   })
 
+export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Sign in' })
+
 export default function SignInPage() {
+  const { canSendMail } = useLoaderData<typeof loader>()
+  const mailed = canSendMail ? ' We have also sent you an email.' : ''
+  const confirmations = new Map([
+    ['signUp', `Thank you. If this address is new to us, you can sign in now.${mailed}`],
+    ['deleteAccount', 'Your account has been deleted.'],
+  ])
   return (
-    <AccountPanel title="Sign in">
+    <AccountPanel
+      title="Sign in"
+      footer={
+        <p>
+          New here?{' '}
+          <PathLink to={useKeepingNext('/account/sign-up')} className="link">
+            Create an account
+          </PathLink>
+        </p>
+      }
+    >
+      <Confirmation messages={confirmations} />
       <IntentForm intent="signIn">
         <EmailField />
         <PasswordField />
         <Button>Sign in</Button>
       </IntentForm>
+      <PathLink to="/account/forgot-password" className="link justify-self-center text-sm">
+        Forgot your password?
+      </PathLink>
     </AccountPanel>
   )
 }

@@ -1,6 +1,8 @@
 import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeCart, getCartPage } from '~/business/cart'
+import { GiftNote } from '~/ui/account/gift-note'
+import { Recommendations } from '~/ui/account/recommendations'
 import { ButtonLink } from '~/ui/button'
 import { Card } from '~/ui/card'
 import { CartLines } from '~/ui/cart/cart-lines'
@@ -26,7 +28,7 @@ export const action = async (args: ActionFunctionArgs) =>
 export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Your cart' })
 
 export default function CartPage() {
-  const { cart } = useLoaderData<typeof loader>()
+  const { cart, gift, recommendations } = useLoaderData<typeof loader>()
   useKeptFocus(`${cart.lines.length} ${cart.couponCode}`)
   return (
     <>
@@ -48,6 +50,7 @@ export default function CartPage() {
             <CartLines lines={cart.lines} />
             <Card title="Summary">
               <CartTotals cart={cart} />
+              {gift && <GiftNote {...gift} />}
               <ButtonLink to="/checkout" size="lg" className="my-6 w-full">
                 Check out <Icon name="arrowRight" />
               </ButtonLink>
@@ -57,6 +60,7 @@ export default function CartPage() {
         )}
         <PageErrors />
       </div>
+      <Recommendations products={recommendations} />
     </>
   )
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { clearExpiredLogins } from '~/business/accounts'
 import { clearOldCarts } from '~/business/cart'
 import type { Context } from '~/business/context'
 import { clearOldMail, sendQueuedMail } from '~/business/mail'
@@ -18,6 +19,7 @@ interface Job {
 const JOBS: Job[] = [
   { name: 'sendQueuedMail', every: SECOND, run: sendQueuedMail },
   { name: 'clearOldMail', every: HOUR, run: clearOldMail },
+  { name: 'clearExpiredLogins', every: HOUR, run: clearExpiredLogins },
   { name: 'clearOldCarts', every: HOUR, run: clearOldCarts },
   { name: 'runNextImport', every: SECOND, run: runNextImport },
   { name: 'clearOldImports', every: HOUR, run: clearOldImports },

@@ -45,6 +45,11 @@ program
   .description('write the catalogue to standard output as Shopify CSV')
   .action(async () => (await import('./commands/export')).runExport())
 
+program
+  .command('reset-password')
+  .description('give the owner a new password, print it, and sign them out everywhere')
+  .action(async () => (await import('./commands/reset-password')).runResetPassword())
+
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message || error : error)
   process.exit(1)

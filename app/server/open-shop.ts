@@ -1,7 +1,7 @@
 // Wires the services into the context that domain functions receive.
 import type { Actor } from '~/business/accounts/actor'
 import { findActor } from '~/business/accounts/find-actor'
-import { findOpenCart } from '~/business/cart/open-cart'
+import { findOpenCart, keepOwnCart } from '~/business/cart/open-cart'
 import type { Context, Visitor, WriteContext } from '~/business/context'
 import { readSettings } from '~/business/settings/read-settings'
 import { countQuery } from '~/compose'
@@ -74,7 +74,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
         findActor(visitor, services),
         findOpenCart(visitor, services),
       ])
-      return createContext(actor, { ...visitor, cart })
+      return createContext(actor, keepOwnCart({ ...visitor, cart }, actor))
     },
     createSystemContext: (name) => createContext({ role: 'system', name }, NO_VISITOR),
     close: () => database.close(),

@@ -25,28 +25,32 @@ const SHARED_RULES: Record<SharedRule, { points: number; duration: number }> = {
   linkByNetwork: { points: 30, duration: 15 * MINUTE },
 }
 
-async function count(limiter: RateLimiterAbstract, key: string, attempts: number) {
-  const { consumedPoints } = await limiter.penalty(key, attempts)
-  return consumedPoints <= limiter.points
-}
-
 export function createRateLimits(database: Database, enabled: boolean): RateLimits {
   // In memory, since a coupon can be guessed while browsing, and browsing writes nothing.
   const couponGuesses = new RateLimiterMemory({ points: 20, duration: 10 * MINUTE })
+
+  function withLimiter<T>(
+    rule: RateLimitRule,
+    work: (limiter: RateLimiterAbstract) => Promise<T>,
+  ): Promise<T> {
+    if (rule === 'couponGuess') return work(couponGuesses)
+    const options = { keyPrefix: rule, tableName: 'rateLimit', clearExpiredByTimeout: false }
+    return database.transact((storeClient) =>
+      work(new RateLimiterPrisma({ ...SHARED_RULES[rule], ...options, storeClient })),
+    )
+  }
+
+  // Keys are hashed, so that the table is no list of addresses.
   return {
     async allow(rule, key, attempts = 1) {
       if (!enabled) return true
-      if (rule === 'couponGuess') return count(couponGuesses, key, attempts)
-      return database.transact((db) => {
-        const limiter = new RateLimiterPrisma({
-          ...SHARED_RULES[rule],
-          keyPrefix: rule,
-          storeClient: db,
-          tableName: 'rateLimit',
-          clearExpiredByTimeout: false,
-        })
-        return count(limiter, hashToken(key), attempts)
+      return withLimiter(rule, async (limiter) => {
+        const { consumedPoints } = await limiter.penalty(hashToken(key), attempts)
+        return consumedPoints <= limiter.points
       })
+    },
+    async forget(rule, key) {
+      await withLimiter(rule, (limiter) => limiter.delete(hashToken(key)))
     },
   }
 }

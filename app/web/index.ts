@@ -1,5 +1,6 @@
 export { dropSession, keepCart, keepSession } from './cookies'
 export { formFrom, inputFrom } from './input'
+export { toLandingPath } from './landing'
 export {
   actionResponse,
   dataOrThrow,

@@ -9,6 +9,10 @@ export interface Member {
   wantsGift: boolean
 }
 
+export interface WithMember {
+  member: Member
+}
+
 /** Who is asking. `system` is the command line or background work. */
 export type Actor = { role: 'guest' } | { role: 'system'; name: string } | Member
 

@@ -40,3 +40,11 @@ export async function forgivePasswordAttempt(
   await limits.allow('passwordByNetwork', visitor.network, -1)
   await limits.allow('passwordByAddress', email, -1)
 }
+
+/** Whoever needs a new password has often just used up their guesses at the old one. */
+export function forgetWrongPasswords(
+  { user }: { user: Addressed },
+  { limits }: Context,
+): Promise<void> {
+  return limits.forget('passwordByAddress', user.email)
+}

@@ -1,1 +1,8 @@
+export { changeAccount, getAccountPage, getMailStatus } from './account-page'
+export { clearExpiredLogins } from './clear-expired-logins'
+export { getResetPage, requestPasswordReset, resetPassword } from './reset-password'
+export { changeAddressBook, getAddressBook } from './saved-addresses'
+export { changeAccountSettings, getAccountSettings } from './settings'
 export { signIn, signOut } from './sign-in'
+export { signUp } from './sign-up'
+export { getVerificationPage, verifyAddress } from './verify-address'

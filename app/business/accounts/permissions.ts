@@ -1,12 +1,14 @@
 // These come before an entry point's schema, so that a stranger learns nothing from its errors.
-import { guard } from '~/compose/with-context'
+import { fail, guard, tap } from '~/compose/with-context'
 import type { Context } from '../context'
 import { Forbidden, NotSignedIn } from '../errors'
-import { isOwner, isStaff } from './actor'
+import { isMember, isOwner, isStaff } from './actor'
+
+const refuseGuest = (): NotSignedIn => new NotSignedIn('Sign in to continue.')
 
 function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
   return actor.role === 'guest'
-    ? new NotSignedIn('Sign in to continue.')
+    ? refuseGuest()
     : new Forbidden('Your account is not allowed to do this.')
 }
 
@@ -15,3 +17,9 @@ const isAskedByOwner = (_: unknown, { actor }: Context): boolean => isOwner(acto
 
 export const requireStaff = guard(isAskedByStaff, refuseAccess)
 export const requireOwner = guard(isAskedByOwner, refuseAccess)
+
+export function getMember(_: unknown, { actor }: Context) {
+  return isMember(actor) ? actor : fail(refuseGuest())
+}
+
+export const requireMember = tap(getMember)

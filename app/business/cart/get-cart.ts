@@ -1,4 +1,6 @@
-import { collect, pipe, transaction, withSchema } from '~/compose/with-context'
+import { assign, collect, pipe, transaction, withSchema } from '~/compose/with-context'
+import { describeGift } from '../promotions/gift'
+import { recommendProducts } from '../recommendations/recommend-products'
 import { cartReference, readCart, startCart } from './open-cart'
 import { presentCart } from './present-cart'
 import { priceCart } from './price-cart'
@@ -9,4 +11,7 @@ export const getCart = withSchema(cartReference)(
 
 export const createCart = pipe(collect({ cart: transaction(startCart) }), priceCart, presentCart)
 
-export const getCartPage = collect({ cart: getCart })
+export const getCartPage = pipe(
+  collect({ cart: getCart, recommendations: recommendProducts }),
+  assign({ gift: describeGift }),
+)

@@ -21,7 +21,7 @@ export interface Offer extends Stocked {
   unitPrice: number
 }
 
-export type CartItem = Offer & { quantity: number }
+export type CartItem = Offer & { quantity: number; gift?: true }
 
 /** By variant id. Variants that were deleted, or whose product is a draft, are left out. */
 export async function findOffers(

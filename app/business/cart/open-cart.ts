@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { fail } from '~/compose/with-context'
-import { getUserId, isMember } from '../accounts/actor'
+import { getUserId, isMember, type Actor } from '../accounts/actor'
 import type { Context, Visitor, WriteContext } from '../context'
 import type { Cart } from '../database'
 import { NotFound, WrongState } from '../errors'
@@ -19,6 +19,13 @@ export async function findOpenCart(
 ): Promise<Cart | null> {
   const cart = cartToken ? await db.cart.findUnique({ where: { token: cartToken } }) : null
   return cart?.ordered ? null : cart
+}
+
+/** An account's cart holds its address, so a browser whose login has ended loses that too. */
+export function keepOwnCart(visitor: Visitor, actor: Actor): Visitor {
+  const userId = visitor.cart?.userId ?? null
+  const isOwn = userId === null || userId === getUserId(actor)
+  return isOwn ? visitor : { ...visitor, cartToken: null, cart: null }
 }
 
 /** Not stored yet: a visitor who only browses writes nothing. */

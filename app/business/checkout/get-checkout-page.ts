@@ -1,4 +1,5 @@
 import { collect, guard, pipe } from '~/compose/with-context'
+import { listSavedAddresses } from '../accounts/saved-addresses'
 import { getCart } from '../cart/get-cart'
 import type { CartView } from '../cart/present-cart'
 import { WrongState } from '../errors'
@@ -13,5 +14,6 @@ export const getCheckoutPage = collect({
     guard(hasLines, () => new WrongState('Your cart is empty.')),
   ),
   countries: listDestinations,
+  savedAddresses: listSavedAddresses,
   paymentMethods: listPaymentMethods,
 })

@@ -19,6 +19,7 @@ import { announceOrder } from '../orders/announce-order'
 import { payInFull } from '../orders/mark-paid'
 import { WITH_LINES, type Order } from '../orders/order'
 import { presentOrder } from '../orders/present-order'
+import { addGift, earnsGift } from '../promotions/gift'
 import { confirmComplete, confirmPaymentMethod, confirmStock, confirmTotal } from './confirm'
 import { redeemCoupon, reserveStock } from './reserve'
 import { saveOrder } from './save-order'
@@ -42,6 +43,7 @@ const createOrder = named(
     confirmStock,
     confirmTotal,
     confirmPaymentMethod,
+    when(earnsGift, addGift),
     reserveStock,
     redeemCoupon,
     saveOrder,

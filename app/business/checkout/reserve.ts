@@ -21,14 +21,20 @@ export async function takeStock(
   return count === 1
 }
 
+/** A gift that has run out is left out, and the order goes on without it. */
 export async function reserveStock(checkout: Checkout, context: WriteContext) {
+  let { lines } = checkout
   for (const line of checkout.lines.toSorted((a, b) => a.variantId - b.variantId)) {
     if (await takeStock(line, context)) continue
+    if (line.gift) {
+      lines = lines.filter((other) => other !== line)
+      continue
+    }
     const variant = await context.db.variant.findUnique({ where: { id: line.variantId } })
     const path = ['lines', String(checkout.lines.indexOf(line))]
     return fail(refuseShortage({ ...line, stock: variant?.stock ?? 0 }, path))
   }
-  return checkout
+  return { ...checkout, lines }
 }
 
 export async function redeemCoupon(checkout: Checkout, context: WriteContext) {

@@ -1,3 +1,5 @@
+import { offerSetup } from '~/business/staff'
+import { fromSuccess } from '~/compose'
 import { loadConfig } from '../config'
 import type { FrontEnd } from '../http/front-end'
 import { openShop } from '../open-shop'
@@ -6,5 +8,7 @@ import { startServer } from '../start-server'
 export async function runServe(frontEnd: FrontEnd): Promise<void> {
   const shop = await openShop(loadConfig('shop'))
   const url = await startServer(shop, frontEnd)
-  console.log(`The shop is at ${url}`)
+  const setup = await fromSuccess(offerSetup)({}, await shop.createSystemContext('Command line'))
+  const invitation = `\nIt has no owner yet. Become its owner with this link, which works once, for a day:\n  ${setup.url}`
+  console.log(`The shop is at ${url}${setup.url ? invitation : ''}`)
 }

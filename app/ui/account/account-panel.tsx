@@ -11,7 +11,7 @@ type AccountPanelProps = {
 /** The narrow page around a form that leads into an account. */
 export function AccountPanel({ title, description, footer, children }: AccountPanelProps) {
   return (
-    <div className="mx-auto w-full max-w-md px-4 py-10 sm:py-16">
+    <div className="mx-auto w-full max-w-md py-4 sm:py-8">
       <h1 className="heading text-center text-3xl sm:text-4xl">{title}</h1>
       {description && <p className="mt-3 text-center wrap-anywhere text-muted">{description}</p>}
       <Card className="mt-8 grid gap-4">{children}</Card>

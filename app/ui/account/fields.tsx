@@ -1,3 +1,4 @@
+import { Checkbox } from '../form/checkbox'
 import { TextField } from '../form/text-field'
 
 export function NameField({ defaultValue }: { defaultValue?: string }) {
@@ -33,4 +34,20 @@ export function NewPasswordField({ label = 'Password' }: { label?: string }) {
       required
     />
   )
+}
+
+export function GiftField({ defaultChecked }: { defaultChecked?: boolean }) {
+  return (
+    <Checkbox
+      name="wantsGift"
+      label="Add a free gift to my orders"
+      hint="When the shop has one, and the order qualifies."
+      defaultChecked={defaultChecked}
+    />
+  )
+}
+
+/** Lets a password manager file a new password under the right account. It is not sent. */
+export function KnownEmail({ email }: { email: string }) {
+  return <input hidden readOnly type="email" autoComplete="username" value={email} />
 }

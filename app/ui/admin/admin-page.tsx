@@ -1,8 +1,7 @@
-import { useActionData, useNavigation, useSearchParams } from '@remix-run/react'
 import type { ComponentProps, ReactNode } from 'react'
+import { Confirmation } from '../confirmation'
 import { PageErrors } from '../form/form-errors'
 import { Icon } from '../icon'
-import { Notice } from '../notice'
 import { PageHeader } from '../page-header'
 import { PathLink } from '../path-link'
 
@@ -35,25 +34,10 @@ export function AdminPage({ back, children, ...header }: AdminPageProps) {
       )}
       <PageHeader {...header} />
       <div className="grid grid-cols-1 gap-6">
-        <Confirmation />
+        <Confirmation messages={CONFIRMATIONS} />
         {children}
         <PageErrors />
       </div>
     </>
-  )
-}
-
-function Confirmation() {
-  const [query] = useSearchParams()
-  const message = CONFIRMATIONS.get(query.get('done') ?? '')
-  // A form posts to its page's address, so the last confirmation is still in it.
-  const isAnswered = useActionData<unknown>() !== undefined
-  const isSending = useNavigation().formMethod === 'POST'
-  if (!message || isAnswered) return null
-  // Hidden in place, so that the page does not jump, and announced again when it comes back.
-  return (
-    <Notice tone="success" className={isSending ? 'invisible' : undefined}>
-      {message}
-    </Notice>
   )
 }

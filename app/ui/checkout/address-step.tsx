@@ -1,4 +1,5 @@
 import { useActionData, useLocation } from '@remix-run/react'
+import { SavedAddressPicker } from '../account/saved-address-picker'
 import { Button } from '../button'
 import { IntentForm } from '../form/intent-form'
 import { isRefusal } from '../form/refusal'
@@ -7,36 +8,40 @@ import { Notice } from '../notice'
 import { AddressFields } from './address-fields'
 import type { CheckoutPage } from './checkout-page'
 
-type AddressStepProps = Pick<CheckoutPage, 'cart' | 'countries'>
+type AddressStepProps = Pick<CheckoutPage, 'cart' | 'countries' | 'savedAddresses'>
 
-function AddressForm({ cart, countries }: AddressStepProps) {
+function AddressForm({ cart, countries, savedAddresses }: AddressStepProps) {
   return (
-    <IntentForm intent="setAddress">
-      <TextField
-        name="email"
-        type="email"
-        label="Email"
-        hint="For your confirmation and news of the order."
-        autoComplete="email"
-        defaultValue={cart.email ?? ''}
-        required
-      />
-      <AddressFields address={cart.address} countries={countries} />
-      <Button className="mt-2 sm:justify-self-start">
-        {cart.address ? 'Save address' : 'Continue to shipping'}
-      </Button>
-    </IntentForm>
+    <>
+      <SavedAddressPicker addresses={savedAddresses} email={cart.email} />
+      <IntentForm intent="setAddress">
+        <TextField
+          name="email"
+          type="email"
+          label="Email"
+          hint="For your confirmation and news of the order."
+          autoComplete="email"
+          defaultValue={cart.email ?? ''}
+          required
+        />
+        <AddressFields address={cart.address} countries={countries} />
+        <Button className="mt-2 sm:justify-self-start">
+          {cart.address ? 'Save address' : 'Continue to shipping'}
+        </Button>
+      </IntentForm>
+    </>
   )
 }
 
 /** Once there is an address, the form folds away behind it. */
-export function AddressStep({ cart, countries }: AddressStepProps) {
+export function AddressStep(props: AddressStepProps) {
+  const { cart, countries } = props
   const reply = useActionData<unknown>()
   const { key } = useLocation()
   if (countries.length === 0) {
     return <Notice tone="warning">This shop does not ship anywhere yet.</Notice>
   }
-  if (!cart.address) return <AddressForm cart={cart} countries={countries} />
+  if (!cart.address) return <AddressForm {...props} />
 
   const { name, line1, line2, city, region, postalCode, country } = cart.address
   const countryName = countries.find(({ code }) => code === country)?.name
@@ -53,7 +58,7 @@ export function AddressStep({ cart, countries }: AddressStepProps) {
       <details key={key} open={isRefused || !countryName} className="mt-2">
         <summary className="link w-fit py-1 text-sm font-semibold">Change address</summary>
         <div className="mt-4">
-          <AddressForm cart={cart} countries={countries} />
+          <AddressForm {...props} />
         </div>
       </details>
     </>

@@ -1,0 +1,75 @@
+// None of these quotes what was typed into a form, so no one can use them to write to a stranger.
+import type { WriteContext } from '../context'
+import { queueMail } from '../mail/queue-mail'
+import { createLink } from './links'
+
+export type VerifiedEmail = string & { readonly brand: 'VerifiedEmail' }
+
+interface Recipient<Email extends string = string> {
+  user: { id: number; email: Email }
+}
+
+export async function sendVerificationLink(
+  { user }: Recipient,
+  context: WriteContext,
+): Promise<void> {
+  const url = await createLink({ purpose: 'verify', userId: user.id }, context)
+  await queueMail(
+    {
+      kind: 'verification',
+      secret: true,
+      to: user.email,
+      subject: `Confirm your email address for ${context.shop.name}`,
+      body: [
+        { text: `This address was given for an account at ${context.shop.name}.` },
+        { label: 'Confirm your address', url },
+        {
+          text: 'The link works once, for a day. If you did not sign up, you can ignore this: an account sees none of your orders until you confirm it.',
+        },
+      ],
+    },
+    context,
+  )
+}
+
+export function sendAccountReminder({ user }: Recipient, context: WriteContext): Promise<void> {
+  const { shop, publicUrl } = context
+  return queueMail(
+    {
+      kind: 'accountExists',
+      to: user.email,
+      subject: `You already have an account at ${shop.name}`,
+      body: [
+        {
+          text: 'Someone tried to sign up with this address. It already has an account, and its password has not changed.',
+        },
+        { label: 'Sign in', url: `${publicUrl}/account/sign-in` },
+        { text: 'If you have forgotten the password, that page helps you choose a new one.' },
+      ],
+    },
+    context,
+  )
+}
+
+export async function sendResetLink(
+  { user }: Recipient<VerifiedEmail>,
+  context: WriteContext,
+): Promise<void> {
+  const url = await createLink({ purpose: 'reset', userId: user.id }, context)
+  await queueMail(
+    {
+      kind: 'passwordReset',
+      secret: true,
+      to: user.email,
+      subject: `Reset your password for ${context.shop.name}`,
+      body: [
+        { text: `Someone asked to reset the password of your account at ${context.shop.name}.` },
+        { label: 'Choose a new password', url },
+        {
+          text: 'The link works once, for an hour. If it was not you, your password stays as it is.',
+        },
+      ],
+    },
+    context,
+  )
+}

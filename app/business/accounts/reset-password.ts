@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { z } from 'zod'
+import {
+  all,
+  assign,
+  collect,
+  fail,
+  map,
+  pipe,
+  tap,
+  transaction,
+  when,
+  withSchema,
+} from '~/compose/with-context'
+import type { Context } from '../context'
+import type { User } from '../database'
+import { email } from '../fields'
+import { sendResetLink, type VerifiedEmail } from './account-mail'
+import { forgetWrongPasswords, limitLinkAttempts, limitResets } from './attempts'
+import { hashNewPassword, newPassword, type WithUser } from './credentials'
+import { findLink, linkReference, refuseLink, spendLink, type LinkReference } from './links'
+import { startSession } from './logins'
+import { replacePassword } from './users'
+
+/** Far longer than it takes to queue a mail, so that the wait is the same with one and without. */
+const REPLY_DELAY = 250
+
+const waitBeforeReplying = (): Promise<void> => sleep(REPLY_DELAY)
+
+const findUser = ({ email }: { email: string }, { db }: Context): Promise<User | null> =>
+  db.user.findUnique({ where: { email } })
+
+/** An address that was never verified may be a stranger's, through a slip of the keyboard. */
+function isVerified(found: {
+  user: User | null
+}): found is { user: User & { email: VerifiedEmail } } {
+  return Boolean(found.user?.verifiedAt)
+}
+
+const offerReset = pipe(collect({ user: findUser }), when(isVerified, transaction(sendResetLink)))
+
+export const requestPasswordReset = withSchema(z.object({ email }))(
+  map(pipe(tap(limitResets), all(offerReset, waitBeforeReplying)), () => undefined),
+)
+
+async function getResetLink(reference: LinkReference, context: Context) {
+  const link = await findLink('reset', reference, context)
+  return link?.user ? { ...link, user: link.user } : fail(refuseLink('reset'))
+}
+
+const readUser = ({ link }: { link: WithUser }): User => link.user
+
+export const getResetPage = withSchema(linkReference)(
+  map(getResetLink, ({ user }) => ({ email: user.email })),
+)
+
+export const resetPassword = withSchema(linkReference.extend({ newPassword }))(
+  pipe(
+    tap(limitLinkAttempts),
+    assign({ link: getResetLink }),
+    assign({ user: readUser, passwordHash: hashNewPassword }),
+    tap(forgetWrongPasswords),
+    transaction(pipe(tap(spendLink), tap(replacePassword), startSession)),
+  ),
+)

@@ -1,0 +1,95 @@
+import { z } from 'zod'
+import {
+  assign,
+  collect,
+  guard,
+  match,
+  pipe,
+  tap,
+  transaction,
+  withSchema,
+} from '~/compose/with-context'
+import type { Context, WriteContext } from '../context'
+import { WrongState } from '../errors'
+import { checkbox } from '../fields'
+import { hashToken } from '../tokens'
+import { isOwner, type WithMember } from './actor'
+import {
+  authenticate,
+  currentPassword,
+  hashNewPassword,
+  holdUser,
+  newPassword,
+  personName,
+  type WithUser,
+} from './credentials'
+import { createLogin } from './logins'
+import { getMember, requireMember } from './permissions'
+import { replacePassword } from './users'
+
+const profileForm = z.object({ name: personName, wantsGift: checkbox })
+const passwordForm = z.object({ password: currentPassword })
+
+async function storeProfile(
+  { member, name, wantsGift }: WithMember & z.output<typeof profileForm>,
+  { db }: WriteContext,
+): Promise<void> {
+  await db.user.updateMany({ where: { id: member.id }, data: { name, wantsGift } })
+}
+
+function whereOtherLogins({ member }: WithMember, { visitor }: Context) {
+  return { userId: member.id, tokenHash: { not: hashToken(visitor.loginToken ?? '') } }
+}
+
+function countOtherLogins(asker: WithMember, context: Context): Promise<number> {
+  const where = { ...whereOtherLogins(asker, context), expiresAt: { gt: context.now() } }
+  return context.db.login.count({ where })
+}
+
+async function endOtherLogins(asker: WithMember, context: WriteContext): Promise<void> {
+  await context.db.login.deleteMany({ where: whereOtherLogins(asker, context) })
+}
+
+/** Logins, links, addresses and carts go with it. Orders stay, for the merchant's books. */
+async function deleteUser({ user }: WithUser, { db }: WriteContext): Promise<void> {
+  await db.user.deleteMany({ where: { id: user.id } })
+}
+
+const readOwnAddress = ({ member }: WithMember): string => member.email
+const canBeDeleted = (_: unknown, { actor }: Context): boolean => !isOwner(actor)
+
+const checkOwnPassword = pipe(
+  assign({ member: getMember }),
+  assign({ email: readOwnAddress }),
+  assign({ user: authenticate }),
+)
+
+const saveProfile = withSchema(profileForm)(
+  pipe(assign({ member: getMember }), transaction(storeProfile)),
+)
+
+/** This browser gets a new login too, in case it is its cookie that was stolen. */
+const changePassword = withSchema(passwordForm.extend({ newPassword }))(
+  pipe(
+    checkOwnPassword,
+    assign({ passwordHash: hashNewPassword }),
+    transaction(pipe(tap(holdUser), tap(replacePassword), collect({ loginToken: createLogin }))),
+  ),
+)
+
+const signOutOthers = pipe(collect({ member: getMember }), transaction(endOtherLogins))
+
+const deleteAccount = pipe(
+  guard(canBeDeleted, () => new WrongState('The owner’s account cannot be deleted.')),
+  withSchema(passwordForm)(pipe(checkOwnPassword, transaction(pipe(tap(holdUser), deleteUser)))),
+)
+
+export const getAccountSettings = pipe(
+  collect({ member: getMember, canBeDeleted }),
+  assign({ otherLogins: countOtherLogins }),
+)
+
+export const changeAccountSettings = pipe(
+  requireMember,
+  match('intent', { saveProfile, changePassword, signOutOthers, deleteAccount }),
+)

@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { assign, branch, collect, pipe, tap, transaction, withSchema } from '~/compose/with-context'
+import type { WriteContext } from '../context'
+import { checkbox, email } from '../fields'
+import { sendAccountReminder, sendVerificationLink } from './account-mail'
+import { limitSignUps } from './attempts'
+import { hashNewPassword, newPassword, personName } from './credentials'
+import { isUnproven } from './users'
+
+const signUpForm = z.object({ name: personName, email, newPassword, wantsGift: checkbox })
+
+/** An account that is already there is left as it is. One statement, so two at once cannot clash. */
+function findOrCreateUser(
+  { name, email, passwordHash, wantsGift }: z.output<typeof signUpForm> & { passwordHash: string },
+  { db, now }: WriteContext,
+) {
+  return db.user.upsert({
+    where: { email },
+    create: { name, email, passwordHash, wantsGift, createdAt: now() },
+    update: { email },
+  })
+}
+
+const register = branch(
+  collect({ user: findOrCreateUser }),
+  ({ user }) => (isUnproven(user) ? sendVerificationLink : sendAccountReminder),
+  [sendVerificationLink, sendAccountReminder],
+)
+
+/** Signs no one in, and gives nothing: only the mail tells whether the address had an account. */
+export const signUp = withSchema(signUpForm)(
+  pipe(tap(limitSignUps), assign({ passwordHash: hashNewPassword }), transaction(register)),
+)

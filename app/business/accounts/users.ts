@@ -1,0 +1,35 @@
+import type { WriteContext } from '../context'
+import type { Prisma, User } from '../database'
+
+/** Anyone can type any address. Until it is verified, a customer's account only borrows it. */
+export function isUnproven({ role, verifiedAt }: User): boolean {
+  return role === 'customer' && verifiedAt === null
+}
+
+type Holder = Pick<Prisma.UserCreateInput, 'email' | 'name' | 'role' | 'verifiedAt'> & {
+  passwordHash: string
+}
+
+/**
+ * Gives an address to someone with a right to it. An unproven account is deleted, so that neither
+ * its maker nor anything that they saved stays behind. A verified one is kept, and signed out.
+ */
+export async function handOverAddress(holder: Holder, { db }: WriteContext): Promise<User> {
+  const { email } = holder
+  await db.user.deleteMany({ where: { email, role: 'customer', verifiedAt: null } })
+  return db.user.upsert({
+    where: { email },
+    create: holder,
+    update: { ...holder, logins: { deleteMany: {} }, links: { deleteMany: {} } },
+  })
+}
+
+/** Whoever knew the old password, or holds a link to reset it, loses their way in. */
+export async function replacePassword(
+  { user, passwordHash }: { user: { id: number }; passwordHash: string },
+  { db }: WriteContext,
+): Promise<void> {
+  await db.user.updateMany({ where: { id: user.id }, data: { passwordHash } })
+  await db.login.deleteMany({ where: { userId: user.id } })
+  await db.link.deleteMany({ where: { userId: user.id, purpose: 'reset' } })
+}

@@ -1,0 +1,88 @@
+import {
+  assign,
+  branch,
+  collect,
+  fail,
+  map,
+  pipe,
+  tap,
+  transaction,
+  withSchema,
+} from '~/compose/with-context'
+import { sendVerificationLink } from '../accounts/account-mail'
+import { limitLinkAttempts } from '../accounts/attempts'
+import { hashNewPassword, newPassword, personName } from '../accounts/credentials'
+import {
+  createLink,
+  findLink,
+  linkReference,
+  refuseLink,
+  spendLink,
+  type LinkReference,
+} from '../accounts/links'
+import { startSession } from '../accounts/logins'
+import { requireOwner } from '../accounts/permissions'
+import { handOverAddress } from '../accounts/users'
+import type { Context, WriteContext } from '../context'
+import type { User } from '../database'
+import { email } from '../fields'
+import { SHOP_ID } from '../settings/read-settings'
+
+const ownerForm = linkReference.extend({ name: personName, email, newPassword })
+
+export function findOwner(_: unknown, { db }: Context): Promise<User | null> {
+  return db.user.findFirst({ where: { role: 'owner' } })
+}
+
+/** A link that outlived the set-up, because it was made during it, is dead all the same. */
+async function getSetupLink(reference: LinkReference, context: Context) {
+  const link = await findLink('setup', reference, context)
+  return link && !(await findOwner(null, context)) ? link : fail(refuseLink('setup'))
+}
+
+/** Makes those who hold different links take turns, so that the second finds an owner. */
+async function lockShop(_: unknown, { db }: WriteContext): Promise<void> {
+  await db.shop.updateMany({ data: { id: SHOP_ID } })
+}
+
+function createOwner(
+  { email, name, passwordHash }: Record<'email' | 'name' | 'passwordHash', string>,
+  context: WriteContext,
+): Promise<User> {
+  return handOverAddress({ email, name, passwordHash, role: 'owner' }, context)
+}
+
+const createSetupLink = (_: unknown, context: WriteContext): Promise<string> =>
+  createLink({ purpose: 'setup' }, context)
+
+const issueSetupLink = transaction(collect({ url: createSetupLink }))
+const offerNothing = () => ({ url: null })
+
+/** For the terminal. Each start makes a link of its own, and leaves another instance's working. */
+export const offerSetup = pipe(
+  requireOwner,
+  branch(findOwner, (owner) => (owner ? offerNothing : issueSetupLink), [
+    offerNothing,
+    issueSetupLink,
+  ]),
+)
+
+export const getSetupPage = withSchema(linkReference)(map(getSetupLink, () => ({})))
+
+export const setUpOwner = withSchema(ownerForm)(
+  pipe(
+    tap(limitLinkAttempts),
+    tap(getSetupLink),
+    assign({ passwordHash: hashNewPassword }),
+    transaction(
+      pipe(
+        tap(lockShop),
+        assign({ link: getSetupLink }),
+        tap(spendLink),
+        collect({ user: createOwner }),
+        tap(sendVerificationLink),
+        startSession,
+      ),
+    ),
+  ),
+)

@@ -1,0 +1,55 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { changeAddressBook, getAddressBook } from '~/business/accounts'
+import { AccountFrame } from '~/ui/account/account-frame'
+import { AddressCard } from '~/ui/account/address-card'
+import { Button } from '~/ui/button'
+import { Card } from '~/ui/card'
+import { AddressFields } from '~/ui/checkout/address-fields'
+import { EmptyState } from '~/ui/empty-state'
+import { IntentForm } from '~/ui/form/intent-form'
+import { describePage } from '~/ui/layout/describe-page'
+import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getAddressBook({}, await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeAddressBook(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ intent }) => `/account/addresses?done=${intent}`,
+  })
+
+export const meta: MetaFunction = ({ matches }) =>
+  describePage(matches, { title: 'Your addresses' })
+
+const CONFIRMATIONS = new Map([
+  ['add', 'The address is saved.'],
+  ['update', 'The address is changed.'],
+  ['remove', 'The address is removed.'],
+])
+
+export default function AddressesPage() {
+  const { addresses, countries } = useLoaderData<typeof loader>()
+  return (
+    <AccountFrame confirmations={CONFIRMATIONS}>
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
+        <div className="grid grid-cols-1 gap-4">
+          {addresses.map((saved) => (
+            <AddressCard key={saved.id} {...saved} countries={countries} />
+          ))}
+          {addresses.length === 0 && (
+            <EmptyState icon="truck" title="No saved addresses">
+              Save one, and pick it at checkout with a click.
+            </EmptyState>
+          )}
+        </div>
+        <Card title="Add an address">
+          <IntentForm intent="add" resetOnSuccess>
+            <AddressFields countries={countries} />
+            <Button className="justify-self-start">Save address</Button>
+          </IntentForm>
+        </Card>
+      </div>
+    </AccountFrame>
+  )
+}

@@ -1,0 +1,57 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { getMailStatus, requestPasswordReset } from '~/business/accounts'
+import { AccountPanel } from '~/ui/account/account-panel'
+import { EmailField } from '~/ui/account/fields'
+import { Button } from '~/ui/button'
+import { Confirmation } from '~/ui/confirmation'
+import { IntentForm } from '~/ui/form/intent-form'
+import { describePage } from '~/ui/layout/describe-page'
+import { Notice } from '~/ui/notice'
+import { PathLink } from '~/ui/path-link'
+import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getMailStatus({}, await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await requestPasswordReset(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: '/account/forgot-password?done=requestReset',
+  })
+
+export const meta: MetaFunction = ({ matches }) =>
+  describePage(matches, { title: 'Forgot your password?' })
+
+const CONFIRMATIONS = new Map([
+  ['requestReset', 'If that is the confirmed address of an account, it gets a link for one hour.'],
+])
+
+export default function ForgotPasswordPage() {
+  const { canSendMail } = useLoaderData<typeof loader>()
+  return (
+    <AccountPanel
+      title="Forgot your password?"
+      description="Enter your address to get a link that lets you choose a new one."
+      footer={
+        <p>
+          Never confirmed your address? Then{' '}
+          <PathLink to="/account/sign-up" className="link">
+            sign up again
+          </PathLink>
+          , and follow the link in the email to start afresh.
+        </p>
+      }
+    >
+      <Confirmation messages={CONFIRMATIONS} />
+      {!canSendMail && (
+        <Notice tone="warning">
+          This shop cannot send email yet. Ask for the link here, then contact the shop to get it.
+        </Notice>
+      )}
+      <IntentForm intent="requestReset">
+        <EmailField />
+        <Button>Send the link</Button>
+      </IntentForm>
+    </AccountPanel>
+  )
+}

@@ -1,0 +1,37 @@
+import { useActionData, useLocation } from '@remix-run/react'
+import type { ComponentProps } from 'react'
+import { Button } from '../button'
+import { Card } from '../card'
+import { AddressFields } from '../checkout/address-fields'
+import { IntentForm } from '../form/intent-form'
+import { isRefusal } from '../form/refusal'
+import type { SavedAddress } from './saved-address'
+
+type AddressCardProps = SavedAddress & Pick<ComponentProps<typeof AddressFields>, 'countries'>
+
+export function AddressCard({ id, address, lines, countries }: AddressCardProps) {
+  const reply = useActionData<unknown>()
+  const { key } = useLocation()
+  const isRefused = isRefusal(reply) && reply.values?.addressId === String(id)
+  return (
+    <Card aria-label={lines.join(', ')}>
+      <div className="flex items-start justify-between gap-4">
+        <p className="min-w-0 wrap-anywhere whitespace-pre-line first-line:font-semibold">
+          {lines.join('\n')}
+        </p>
+        <IntentForm intent="remove" hidden={{ addressId: id }} className="grid shrink-0">
+          <Button variant="quiet" size="sm">
+            Remove
+          </Button>
+        </IntentForm>
+      </div>
+      <details key={key} open={isRefused} className="mt-2">
+        <summary className="link w-fit py-1 text-sm font-semibold">Edit</summary>
+        <IntentForm intent="update" hidden={{ addressId: id }} className="mt-4 grid gap-4">
+          <AddressFields address={address} countries={countries} />
+          <Button className="justify-self-start">Save changes</Button>
+        </IntentForm>
+      </details>
+    </Card>
+  )
+}

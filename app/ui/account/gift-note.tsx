@@ -1,0 +1,37 @@
+import type { describeGift } from '~/business/promotions/gift'
+import type { UnpackData } from '~/compose'
+import { PathLink } from '../path-link'
+import { Price } from '../price'
+import { ProductImage } from '../product-image'
+
+type Gift = NonNullable<UnpackData<typeof describeGift>>
+
+function GiftTerms({ name, threshold, shortfall, isWanted }: Gift) {
+  if (!isWanted) {
+    return (
+      <>
+        Members get a free {name} with orders from <Price amount={threshold} />.{' '}
+        <PathLink to="/account/settings" className="link">
+          Ask for gifts
+        </PathLink>
+      </>
+    )
+  }
+  if (shortfall === 0) return <>A free {name} comes with this order, while stocks last.</>
+  return (
+    <>
+      Add <Price amount={shortfall} /> more to get a free {name}.
+    </>
+  )
+}
+
+export function GiftNote(gift: Gift) {
+  return (
+    <div className="mt-5 flex items-center gap-3 rounded-control bg-accent-soft p-3 text-sm">
+      <ProductImage image={gift.image} sizes="48px" decorative className="w-12 rounded-lg" />
+      <p className="min-w-0">
+        <GiftTerms {...gift} />
+      </p>
+    </div>
+  )
+}
