@@ -18,6 +18,7 @@ export interface Context {
   search: Search
   limits: RateLimits
   payments: Payments
+  images: Images
   mail: Mailer
   now: () => Date
   /** The shop's address for links in mail and markup, without a closing slash. */
@@ -41,6 +42,19 @@ export interface Visitor {
   cartToken: string | null
   /** The visitor's open cart as it was when the request began: for showing, not for changing. */
   cart: Cart | null
+}
+
+export type ImageProblem = 'format' | 'pixels' | 'damaged'
+
+export interface Images {
+  /**
+   * An upright WebP without metadata for each width, narrowest first. Nothing is enlarged, so a
+   * small picture gives fewer. This is slow: never call it in a transaction.
+   */
+  resize: (
+    file: Uint8Array,
+    limits: { widths: number[]; maxPixels: number },
+  ) => Promise<{ width: number; height: number; data: Uint8Array<ArrayBuffer> }[] | ImageProblem>
 }
 
 export interface Slice {

@@ -81,3 +81,13 @@ export const email = z
 export const lookupKey = z
   .string('This is missing.')
   .overwrite((value) => (value.length <= 500 && isPrintable(value) ? value : '\uFFFD'))
+
+/** The id in an address. One that makes no sense simply finds nothing. */
+export const lookupId = id().catch(0)
+
+/** What was typed in a search box. */
+export const searchQuery = z
+  .string()
+  .trim()
+  .overwrite((text) => text.slice(0, 200))
+  .catch('')

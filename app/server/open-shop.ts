@@ -7,6 +7,7 @@ import { readSettings } from '~/business/settings/read-settings'
 import { countQuery } from '~/compose'
 import { openDatabase, type Database } from '~/services/database'
 import { createMailer } from '~/services/mail'
+import { images } from '~/services/images'
 import { createMemory } from '~/services/memory'
 import { createRateLimits } from '~/services/rate-limits'
 import { createSearch } from '~/services/search'
@@ -40,6 +41,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
   const services: Services = {
     db: database.reader,
     search: createSearch(database),
+    images,
     limits: createRateLimits(database, config.RATE_LIMIT),
     payments: { test: config.mode === 'demo', card: null },
     mail: createMailer(config.SMTP_URL, config.MAIL_FROM),

@@ -3,7 +3,7 @@ import { assign, fail, pipe, withSchema, type UnpackData } from '~/compose/with-
 import type { Context } from '../context'
 import type { Prisma } from '../database'
 import { NotFound } from '../errors'
-import { lookupKey } from '../fields'
+import { lookupKey, searchQuery } from '../fields'
 import { countPages, pageNumber, sortByIds, toSlice } from '../paging'
 import { toSearchWords } from '../text/words'
 import { getCategories } from './categories'
@@ -22,11 +22,7 @@ const ORDER: Record<ProductSort, Prisma.ProductOrderByWithRelationInput[]> = {
 
 // These come from addresses that people edit and share, so nonsense falls back to the default.
 const listingQuery = z.object({
-  q: z
-    .string()
-    .trim()
-    .overwrite((text) => text.slice(0, 200))
-    .catch(''),
+  q: searchQuery,
   category: lookupKey.catch(''),
   sort: z.enum(PRODUCT_SORTS).catch('featured'),
   page: pageNumber,

@@ -18,15 +18,27 @@ export function refuseUsedUp({ code }: Pick<Coupon, 'code'>): CouponUsedUp {
   return new CouponUsedUp(`The coupon ${code} has been used up.`, ['code'])
 }
 
+export type CouponState = 'active' | 'off' | 'scheduled' | 'expired' | 'usedUp'
+
+export function findCouponState(coupon: Coupon, now: Date): CouponState {
+  if (!coupon.active) return 'off'
+  if (coupon.startsAt && now < coupon.startsAt) return 'scheduled'
+  if (coupon.endsAt && now >= coupon.endsAt) return 'expired'
+  return coupon.maxUses !== null && coupon.uses >= coupon.maxUses ? 'usedUp' : 'active'
+}
+
+const REASONS = {
+  off: 'is no longer available',
+  scheduled: 'is not valid yet',
+  expired: 'has expired',
+}
+
 /** Why no one can use the coupon now, or null. */
 export function checkCoupon(coupon: Coupon, now: Date): CouponRefusal | null {
-  const refuse = (reason: string): InputError =>
-    new InputError(`The coupon ${coupon.code} ${reason}.`, ['code'])
-  if (!coupon.active) return refuse('is no longer available')
-  if (coupon.startsAt && now < coupon.startsAt) return refuse('is not valid yet')
-  if (coupon.endsAt && now >= coupon.endsAt) return refuse('has expired')
-  if (coupon.maxUses !== null && coupon.uses >= coupon.maxUses) return refuseUsedUp(coupon)
-  return null
+  const state = findCouponState(coupon, now)
+  if (state === 'active') return null
+  if (state === 'usedUp') return refuseUsedUp(coupon)
+  return new InputError(`The coupon ${coupon.code} ${REASONS[state]}.`, ['code'])
 }
 
 export function checkMinimumSpend(

@@ -1,10 +1,10 @@
-import { useActionData, useLocation } from '@remix-run/react'
-import { useState, type ComponentProps } from 'react'
+import { useLocation } from '@remix-run/react'
+import { type ComponentProps } from 'react'
 import { useField } from '../form/field'
 import { IntentForm } from '../form/intent-form'
-import { isRefusal } from '../form/refusal'
 import { useFormState } from '../form/form-state'
 import { Notice } from '../notice'
+import { useShown } from './use-shown'
 
 type EditFormProps = Omit<ComponentProps<typeof IntentForm>, 'fetcher'> & {
   /** Of the row as the loader last gave it. Leave it out while the row is being created. */
@@ -16,10 +16,7 @@ type EditFormProps = Omit<ComponentProps<typeof IntentForm>, 'fetcher'> & {
  * only: together with the newer values, or after telling the person that their form is stale.
  */
 export function EditForm({ version, children, ...props }: EditFormProps) {
-  const isRefused = isRefusal(useActionData<unknown>())
-  const [shown, setShown] = useState(version)
-  if (!isRefused && shown !== version) setShown(version)
-
+  const shown = useShown(version)
   return (
     <IntentForm key={shown} {...props}>
       {version !== undefined && <VersionField shown={shown} latest={version} />}

@@ -1,0 +1,2 @@
+export { changeCategory, addCategory } from './change-category'
+export { getCategoryEditor, listCategories } from './get-categories'

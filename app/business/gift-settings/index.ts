@@ -1,0 +1,2 @@
+export { changeGiftSettings } from './change-gift-settings'
+export { getGiftSettings } from './get-gift-settings'

@@ -1,0 +1,89 @@
+import type { z } from 'zod'
+import {
+  assign,
+  fail,
+  guard,
+  InputError,
+  match,
+  pipe,
+  tap,
+  transaction,
+} from '~/compose/with-context'
+import { requireStaff } from '../accounts/permissions'
+import type { WriteContext } from '../context'
+import { WrongState } from '../errors'
+import { lookupId } from '../fields'
+import { countPages } from '../paging'
+import { withShopSchema, type ShopFormat } from '../shop-schema'
+import { MAX_VARIANTS_PER_PRODUCT } from '../transfer/limits'
+import { claimVersion, version } from '../versions'
+import { offerForm, optionValueFields } from './product-fields'
+import { getStoredProduct, storeDerivedFields, type WithProduct } from './stored-product'
+import { updateOptions } from './update-options'
+import { updateVariants } from './update-variants'
+import {
+  countVariantsPerPage,
+  explainTwin,
+  findTwins,
+  listOptions,
+  toOptionPath,
+} from './variant-rules'
+
+function newVariantForm(shop: ShopFormat) {
+  return offerForm(shop).extend({ id: lookupId, version, options: optionValueFields })
+}
+
+type Form = z.output<ReturnType<typeof newVariantForm>> & WithProduct
+type NewVariant = Form & { optionValues: string[] }
+
+const hasOptions = ({ product }: Form): boolean => product.optionNames.length > 0
+const hasRoom = ({ product }: Form): boolean => product.variants.length < MAX_VARIANTS_PER_PRODUCT
+
+function readOptionValues({ product, options }: Form): string[] {
+  return listOptions(product).map(({ key }) => options[key] ?? '')
+}
+
+function checkVariantIsNew(variant: NewVariant) {
+  const { product, optionValues } = variant
+  const path = toOptionPath(product)
+  if (!optionValues.some(Boolean)) return fail(new InputError('Enter a value.', path))
+  const isTwin = findTwins([...product.variants, variant])
+  return isTwin(variant) ? fail(new InputError(explainTwin(variant), path)) : null
+}
+
+async function insertVariant(variant: NewVariant, { db }: WriteContext): Promise<void> {
+  const { id, version, options, product, ...fields } = variant
+  const position = (product.variants.at(-1)?.position ?? 0) + 1
+  await db.variant.createMany({ data: { ...fields, productId: id, position } })
+}
+
+function findLastPage({ id, product }: Form): { id: number; page: number } {
+  return { id, page: countPages(product.variants.length + 1, countVariantsPerPage(product)) }
+}
+
+const addVariant = withShopSchema(newVariantForm)(
+  transaction(
+    pipe(
+      tap(claimVersion('product')),
+      assign({ product: getStoredProduct }),
+      guard(
+        hasOptions,
+        () => new WrongState('Add an option, such as size, to tell variants apart.'),
+      ),
+      guard(
+        hasRoom,
+        () => new WrongState(`A product has at most ${MAX_VARIANTS_PER_PRODUCT} variants.`),
+      ),
+      assign({ optionValues: readOptionValues }),
+      tap(checkVariantIsNew),
+      tap(insertVariant),
+      tap(storeDerivedFields),
+      findLastPage,
+    ),
+  ),
+)
+
+export const changeVariants = pipe(
+  requireStaff,
+  match('intent', { updateVariants, addVariant, updateOptions }),
+)

@@ -1,0 +1,45 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { changeCategory, getCategoryEditor } from '~/business/categories'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { CategoryFields } from '~/ui/admin/category-fields'
+import { ConfirmForm } from '~/ui/admin/confirm-form'
+import { countOf } from '~/ui/admin/count-of'
+import { EditForm } from '~/ui/admin/edit-form'
+import { Button } from '~/ui/button'
+import { Card } from '~/ui/card'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta: MetaFunction<typeof loader> = ({ data }) => adminMeta(data?.category.name)
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getCategoryEditor(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeCategory(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ intent }) =>
+      `/admin/categories?done=${intent === 'delete' ? 'deleted' : 'saved'}`,
+  })
+
+export default function Category() {
+  const { category, productCount } = useLoaderData<typeof loader>()
+  return (
+    <AdminPage
+      key={category.id}
+      title={category.name}
+      back={{ to: '/admin/categories', label: 'Categories' }}
+    >
+      <Card className="max-w-xl">
+        <EditForm intent="update" version={category.version}>
+          <CategoryFields category={category} />
+          <Button className="justify-self-start">Save</Button>
+        </EditForm>
+      </Card>
+      <ConfirmForm intent="delete" label="Delete category">
+        This category has {countOf(productCount, 'product')}. Deleting it leaves its products in the
+        shop, without a category.
+      </ConfirmForm>
+    </AdminPage>
+  )
+}

@@ -1,0 +1,49 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { changeCoupon, getCouponEditor } from '~/business/coupons'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { ConfirmForm } from '~/ui/admin/confirm-form'
+import { countOf } from '~/ui/admin/count-of'
+import { CouponBadge } from '~/ui/admin/coupon-badge'
+import { CouponFields } from '~/ui/admin/coupon-fields'
+import { EditForm } from '~/ui/admin/edit-form'
+import { Button } from '~/ui/button'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta: MetaFunction<typeof loader> = ({ data }) => adminMeta(data?.coupon.code)
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getCouponEditor(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeCoupon(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ intent }) => `/admin/coupons?done=${intent === 'delete' ? 'deleted' : 'saved'}`,
+  })
+
+export default function Coupon() {
+  const editor = useLoaderData<typeof loader>()
+  const { id, code, state, uses, version } = editor.coupon
+  return (
+    <AdminPage
+      key={id}
+      title={code}
+      description={
+        <>
+          <CouponBadge state={state} /> Used {countOf(uses, 'time')}
+        </>
+      }
+      back={{ to: '/admin/coupons', label: 'Coupons' }}
+    >
+      <EditForm intent="update" version={version}>
+        <CouponFields {...editor} />
+        <Button className="justify-self-start">Save</Button>
+      </EditForm>
+      <hr className="border-line" />
+      <ConfirmForm intent="delete" label="Delete coupon">
+        Orders keep their discount, but the count of uses is lost. To stop the coupon for a while,
+        switch it off.
+      </ConfirmForm>
+    </AdminPage>
+  )
+}

@@ -1,0 +1,79 @@
+import type { listCoupons } from '~/business/coupons'
+import type { UnpackData } from '~/compose'
+import { DateTime } from '../date-time'
+import { PathLink } from '../path-link'
+import { Price } from '../price'
+import { Table } from '../table'
+import { CouponBadge } from './coupon-badge'
+
+type Coupon = UnpackData<typeof listCoupons>['coupons'][number]
+
+export function CouponTable({ coupons }: { coupons: Coupon[] }) {
+  return (
+    <Table label="Coupons">
+      <thead>
+        <tr>
+          <th>Coupon</th>
+          <th className="max-md:hidden">Limits</th>
+          <th>Status</th>
+          <th className="text-right">Uses</th>
+        </tr>
+      </thead>
+      <tbody>
+        {coupons.map((coupon) => (
+          <tr key={coupon.id}>
+            <td>
+              <PathLink
+                to={`/admin/coupons/${coupon.id}`}
+                className="link font-semibold wrap-anywhere"
+              >
+                {coupon.code}
+              </PathLink>
+              <p className="text-muted">
+                {coupon.kind === 'fixed' ? (
+                  <Price amount={coupon.value} />
+                ) : (
+                  `${coupon.typed.value}%`
+                )}{' '}
+                off {coupon.category?.name}
+              </p>
+            </td>
+            <td className="text-muted max-md:hidden">
+              <Limits {...coupon} />
+            </td>
+            <td>
+              <CouponBadge state={coupon.state} />
+            </td>
+            <td className="text-right whitespace-nowrap tabular-nums">
+              {coupon.uses}
+              {coupon.maxUses !== null && ` of ${coupon.maxUses}`}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  )
+}
+
+function Limits({ minimumSpend, maxUsesPerCustomer, typed: { firstDay, lastDay } }: Coupon) {
+  return (
+    <>
+      {minimumSpend > 0 && (
+        <p>
+          Spend at least <Price amount={minimumSpend} />
+        </p>
+      )}
+      {firstDay && (
+        <p>
+          From <DateTime value={firstDay} />
+        </p>
+      )}
+      {lastDay && (
+        <p>
+          Last day <DateTime value={lastDay} />
+        </p>
+      )}
+      {maxUsesPerCustomer && <p>{maxUsesPerCustomer} per customer</p>}
+    </>
+  )
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react'
+import type { getProductEditor } from '~/business/products'
+import type { UnpackData } from '~/compose'
+import { Card } from '../../card'
+import { Checkbox } from '../../form/checkbox'
+import { SelectField } from '../../form/select-field'
+import { TextArea } from '../../form/text-area'
+import { TextField } from '../../form/text-field'
+import { CategorySelect } from '../category-select'
+import { STATUS_OPTIONS } from './status-badge'
+
+type Editor = UnpackData<typeof getProductEditor>
+type DetailsFieldsProps = Pick<Editor, 'categories'> & {
+  details?: Editor['details']
+  /** Goes under the description. */
+  children?: ReactNode
+}
+
+export function DetailsFields({ details, categories, children }: DetailsFieldsProps) {
+  return (
+    <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-3">
+      <div className="grid grid-cols-1 gap-4 md:col-span-2">
+        <Card className="grid gap-4">
+          <TextField name="name" label="Name" defaultValue={details?.name} />
+          <TextArea
+            name="description"
+            label="Description"
+            hint="Plain text, with a blank line between paragraphs, or HTML."
+            rows={details ? 9 : 5}
+            defaultValue={details?.description}
+          />
+          <TextField
+            name="slug"
+            label="Address"
+            hint={`What follows /products/. ${details ? 'Changing it breaks links to the old one.' : 'Leave it empty to make it from the name.'}`}
+            defaultValue={details?.slug}
+          />
+        </Card>
+        {children}
+      </div>
+      <Card className="grid gap-4">
+        <SelectField
+          name="status"
+          label="Status"
+          hint="Shoppers cannot see or buy a draft."
+          options={STATUS_OPTIONS}
+          defaultValue={details?.status}
+        />
+        <CategorySelect
+          label="Category"
+          none="None"
+          categories={categories}
+          defaultValue={details?.categoryId}
+        />
+        <TextField name="vendor" label="Brand" defaultValue={details?.vendor} />
+        <TextField
+          name="tags"
+          label="Tags"
+          hint="Separated by commas. Search finds them."
+          defaultValue={details?.tags}
+        />
+        <Checkbox
+          name="featured"
+          label="Featured"
+          hint="Listed first."
+          defaultChecked={details?.featured}
+        />
+      </Card>
+    </div>
+  )
+}

@@ -1,0 +1,69 @@
+import type { getVariantsEditor } from '~/business/products'
+import type { UnpackData } from '~/compose'
+import { useField } from '../../form/field'
+import { useFormState } from '../../form/form-state'
+import { findErrors } from '../../form/refusal'
+import { SelectField } from '../../form/select-field'
+import { TextField } from '../../form/text-field'
+import { MoneyField } from '../money-field'
+import { useShown } from '../use-shown'
+
+export type VariantRow = UnpackData<typeof getVariantsEditor>['variants']['rows'][number]
+
+const WHEN_SOLD_OUT = [
+  { value: 'false', label: 'Stop selling' },
+  { value: 'true', label: 'Keep selling' },
+]
+
+const STOCK = { label: 'Stock', placeholder: 'Not tracked', autoComplete: 'off' }
+
+export const nameVariantField = ({ key }: VariantRow, field: string): string =>
+  `variants[${key}][${field}]`
+
+/** The price, stock and SKU of a variant, or of a new one. */
+export function OfferFields({ variant }: { variant?: VariantRow }) {
+  const toName = (field: string) => (variant ? nameVariantField(variant, field) : field)
+  return (
+    <>
+      <MoneyField name={toName('price')} label="Price" defaultAmount={variant?.price} />
+      <MoneyField
+        name={toName('compareAtPrice')}
+        label="Compare at"
+        defaultAmount={variant?.compareAtPrice}
+      />
+      {variant ? <StockField variant={variant} /> : <TextField name="stock" {...STOCK} />}
+      <SelectField
+        name={toName('backorder')}
+        label="When sold out"
+        options={WHEN_SOLD_OUT}
+        defaultValue={String(variant?.backorder ?? false)}
+      />
+      <TextField name={toName('sku')} label="SKU" autoComplete="off" defaultValue={variant?.sku} />
+    </>
+  )
+}
+
+/** Sends the stock that it showed too. That moves on only with the field, or with a warning. */
+function StockField({ variant }: { variant: VariantRow }) {
+  const name = nameVariantField(variant, 'stock')
+  const shown = useShown(variant.stock) ?? ''
+  const { control, typed } = useField({ name: nameVariantField(variant, 'shownStock') })
+  const { refusal } = useFormState()
+  const isStale = refusal && findErrors(refusal, name).some((error) => error.name === 'StaleForm')
+  return (
+    <>
+      <input
+        type="hidden"
+        name={control.name}
+        value={isStale ? (variant.stock ?? '') : (typed?.[0] ?? shown)}
+      />
+      <TextField
+        key={shown}
+        name={name}
+        {...STOCK}
+        className={isStale ? 'col-span-2' : undefined}
+        defaultValue={shown}
+      />
+    </>
+  )
+}
