@@ -21,6 +21,7 @@ let loading: ReturnType<typeof loadSharp> | undefined
 
 export const images: Images = {
   async resize(file, { widths, maxPixels }) {
+    if (file.length === 0) return 'format'
     const sharp = await (loading ??= loadSharp())
     const header = await sharp(file, { limitInputPixels: false })
       .metadata()
