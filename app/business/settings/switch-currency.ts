@@ -7,7 +7,8 @@ import { WrongState } from '../errors'
 import { getCurrencyDigits, isCurrency } from '../money/currency'
 import { MAX_AMOUNT } from '../money/parse-amount'
 import { toDecimal } from '../money/to-decimal'
-import { readSettings, SHOP_ID, type Settings } from './read-settings'
+import { lockSettings } from './lock-settings'
+import type { Settings } from './read-settings'
 
 const CODE_MESSAGE = 'Choose a currency by its ISO 4217 code, such as USD or EUR.'
 
@@ -39,8 +40,7 @@ export async function findCurrencyUse(_: unknown, { db }: Context): Promise<Curr
 }
 
 async function lockCurrency(_: Choice, context: WriteContext): Promise<Switch['old']> {
-  await context.db.shop.updateMany({ data: { id: SHOP_ID } })
-  return { ...(await readSettings(context.db)), ...(await findCurrencyUse(null, context)) }
+  return { ...(await lockSettings(null, context)), ...(await findCurrencyUse(null, context)) }
 }
 
 const refuse = (message: string): WrongState => new WrongState(message, ['currency'])

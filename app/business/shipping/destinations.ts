@@ -5,7 +5,7 @@ import { foldText } from '../text/words'
 import type { Address } from './address'
 import { COUNTRY_CODES, nameCountries } from './countries'
 
-function getZones({ remember }: Context) {
+export function getZones({ remember }: Context) {
   return remember('zones', (db) =>
     db.shippingZone.findMany({ include: { methods: true }, orderBy: { id: 'asc' } }),
   )
@@ -42,11 +42,19 @@ export function findTaxRates(country: string, { remember }: Context): Promise<Ta
   return remember(`tax:${country}`, (db) => db.taxRate.findMany({ where: { country } }))
 }
 
+function simplifyRegion(name: string): string {
+  return foldText(name).replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+/** As they are compared. A rate for the whole country has one spelling, which is empty. */
+export function listSpellings(region: string): string[] {
+  return region.split(',').map(simplifyRegion)
+}
+
 /** A rate for the region comes before the country's. It may list spellings: `CA, California`. */
 export async function findTaxRate({ country, region }: Address, context: Context): Promise<number> {
   const rates = await findTaxRates(country, context)
-  const simplify = (name: string): string => foldText(name).replace(/[^\p{L}\p{N}]/gu, '')
   const findFor = (name: string): TaxRate | undefined =>
-    rates.find((rate) => rate.region.split(',').map(simplify).includes(simplify(name)))
+    rates.find((rate) => listSpellings(rate.region).includes(simplifyRegion(name)))
   return (findFor(region) ?? findFor(''))?.rate ?? 0
 }

@@ -1,0 +1,2 @@
+export { changeSettings } from './change-settings'
+export { getCurrencySettings, getSettings } from './get-settings'

@@ -1,0 +1,2 @@
+export { changeShipping } from './change-shipping'
+export { getNewZone, getZone, listZones } from './get-zones'

@@ -1,0 +1,2 @@
+export { changeTax } from './change-tax'
+export { getTaxRate, listTaxRates } from './get-tax-rates'

@@ -1,0 +1,35 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import { useSearchParams } from '@remix-run/react'
+import { changePages, getAdminLayout } from '~/business/site'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { PageForm } from '~/ui/admin/pages/page-form'
+import { USUAL_PAGES } from '~/ui/admin/pages/usual-pages'
+import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta = () => adminMeta('New page')
+
+// The form needs no data, only the check that it is staff who ask.
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getAdminLayout({}, await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(
+    await changePages(await formFrom(args, { staffBytes: 1_000_000 }), await contextFrom(args)),
+    args,
+    { redirectTo: '/admin/pages?done=created' },
+  )
+
+export default function NewPage() {
+  const [query] = useSearchParams()
+  const usual = USUAL_PAGES.find(({ slug }) => slug === query.get('start'))
+  return (
+    <AdminPage
+      title="New page"
+      description={usual?.covers}
+      back={{ to: '/admin/pages', label: 'Pages' }}
+    >
+      <PageForm intent="create" page={usual} />
+    </AdminPage>
+  )
+}

@@ -1,0 +1,63 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { changeSettings, getSettings } from '~/business/settings'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { SettingsPage } from '~/ui/admin/settings/settings-page'
+import { Badge } from '~/ui/badge'
+import { Card } from '~/ui/card'
+import { Checkbox } from '~/ui/form/checkbox'
+import { TextArea } from '~/ui/form/text-area'
+import { TextField } from '~/ui/form/text-field'
+import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta = () => adminMeta('Payment')
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getSettings({}, await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeSettings(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: '/admin/settings/payment?done=saved',
+  })
+
+export default function PaymentSettings() {
+  const data = useLoaderData<typeof loader>()
+  const { settings, services } = data
+  return (
+    <SettingsPage step="payment" intent="savePayment" data={data}>
+      <Card
+        title="Card payments"
+        actions={services.stripe ? <Badge tone="success">Set up</Badge> : <Badge>Not set up</Badge>}
+      >
+        <p className="text-sm text-muted">
+          {services.stripe
+            ? 'Customers can pay by card on Stripe’s payment page.'
+            : 'To take cards through Stripe, set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET on the server and restart the shop.'}
+        </p>
+      </Card>
+      <Card title="Manual payment">
+        <div className="grid gap-4">
+          <Checkbox
+            name="manualPayment"
+            label="Offer manual payment"
+            hint="Such as a bank transfer. You mark the order as paid when the money arrives."
+            defaultChecked={settings.manualPayment}
+          />
+          <TextArea
+            name="paymentInstructions"
+            label="Payment instructions"
+            hint="Shown on the order’s page and in its confirmation: your bank details, for example."
+            defaultValue={settings.paymentInstructions}
+          />
+          <TextField
+            name="unpaidOrderDays"
+            label="Days to pay"
+            hint="After this, an unpaid order is cancelled and its stock and coupon are freed."
+            inputMode="numeric"
+            defaultValue={settings.unpaidOrderDays}
+          />
+        </div>
+      </Card>
+    </SettingsPage>
+  )
+}

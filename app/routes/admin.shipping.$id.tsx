@@ -1,0 +1,67 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { changeShipping, getZone } from '~/business/shipping'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { ConfirmForm } from '~/ui/admin/confirm-form'
+import { EditForm } from '~/ui/admin/edit-form'
+import { CountryPicker } from '~/ui/admin/shipping/country-picker'
+import { MethodFields } from '~/ui/admin/shipping/method-fields'
+import { Button } from '~/ui/button'
+import { Card } from '~/ui/card'
+import { IntentForm } from '~/ui/form/intent-form'
+import { TextField } from '~/ui/form/text-field'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta = () => adminMeta('Shipping zone')
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getZone(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeShipping(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ intent }) =>
+      intent === 'deleteZone' ? '/admin/shipping?done=deleted' : '?done=saved',
+  })
+
+export default function Zone() {
+  const { zone, countries } = useLoaderData<typeof loader>()
+  return (
+    <AdminPage title={zone.name} back={{ to: '/admin/shipping', label: 'Shipping' }}>
+      <Card title="Where">
+        <EditForm intent="updateZone" version={zone.version}>
+          <TextField name="name" label="Zone name" defaultValue={zone.name} />
+          <CountryPicker countries={countries} saved={zone.countries} />
+          <Button className="justify-self-start">Save zone</Button>
+        </EditForm>
+      </Card>
+      {zone.methods.map((method) => (
+        <Card key={method.id} title={method.name} aria-label={`Method ${method.name}`}>
+          <EditForm
+            intent="updateMethod"
+            hidden={{ methodId: method.id }}
+            version={method.version}
+            className="mb-4 grid gap-4"
+          >
+            <MethodFields method={method} />
+            <Button className="justify-self-start">Save method</Button>
+          </EditForm>
+          <ConfirmForm intent="deleteMethod" hidden={{ methodId: method.id }} label="Delete method">
+            Carts that chose it fall back to the cheapest one left. Orders do not change.
+          </ConfirmForm>
+        </Card>
+      ))}
+      <Card title="Add a shipping method" aria-label="Add a shipping method">
+        <IntentForm key={zone.methods.length} intent="addMethod">
+          <MethodFields />
+          <Button variant="secondary" className="justify-self-start">
+            Add method
+          </Button>
+        </IntentForm>
+      </Card>
+      <ConfirmForm intent="deleteZone" label="Delete zone">
+        Its shipping methods go with it. Orders do not change.
+      </ConfirmForm>
+    </AdminPage>
+  )
+}

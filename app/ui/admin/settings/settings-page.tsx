@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react'
+import type { Checklist } from '~/business/settings/checklist'
+import { Button } from '../../button'
+import { PathLink } from '../../path-link'
+import { AdminPage } from '../admin-page'
+import { EditForm } from '../edit-form'
+import { NextStep } from './next-step'
+import { SETUP_STEPS } from './setup-steps'
+
+const SECTIONS = [
+  { step: 'name', label: 'Shop' },
+  { step: 'currency', label: 'Currency and region' },
+  { step: 'payment', label: 'Payment' },
+] as const
+
+type SettingsPageProps = {
+  step: (typeof SECTIONS)[number]['step']
+  intent: string
+  data: { settings: { version: number }; checklist: Checklist }
+  children: ReactNode
+}
+
+/** Each section is a page with one form, since they all share the settings' version. */
+export function SettingsPage({ step, intent, data, children }: SettingsPageProps) {
+  return (
+    <AdminPage title="Settings">
+      <NextStep checklist={data.checklist} step={step} />
+      <nav
+        aria-label="Settings"
+        className="flex gap-x-6 border-b border-line text-sm font-semibold"
+      >
+        {SECTIONS.map((section) => (
+          <PathLink
+            key={section.step}
+            to={SETUP_STEPS[section.step].to}
+            aria-current={section.step === step ? 'page' : undefined}
+            className="-mb-px border-b-2 border-transparent py-3 text-muted hover:text-ink aria-[current]:border-brand aria-[current]:text-brand"
+          >
+            {section.label}
+          </PathLink>
+        ))}
+      </nav>
+      <EditForm
+        intent={intent}
+        version={data.settings.version}
+        className="grid max-w-2xl grid-cols-1 gap-6"
+      >
+        {children}
+        <Button className="justify-self-start">Save</Button>
+      </EditForm>
+    </AdminPage>
+  )
+}
