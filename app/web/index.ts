@@ -10,3 +10,4 @@ export {
   toLocalPath,
 } from './responses'
 export { contextFrom } from './visit'
+export { csvResponse } from './download'

@@ -2,7 +2,7 @@ import type { OrderStatus } from '~/business/database'
 import { Badge } from '../badge'
 import type { Tone } from '../tones'
 
-const STATUSES: Record<OrderStatus, { label: string; tone: Tone }> = {
+export const STATUSES: Record<OrderStatus, { label: string; tone: Tone }> = {
   awaiting_payment: { label: 'Awaiting payment', tone: 'warning' },
   paid: { label: 'Paid', tone: 'success' },
   shipped: { label: 'Shipped', tone: 'info' },

@@ -1,0 +1,3 @@
+export { exportOrders } from './export-orders'
+export { getInvoice, getOrderDetails } from './get-order-details'
+export { listOrders } from './list-orders'

@@ -1,0 +1,61 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { getOrderDetails } from '~/business/order-desk'
+import { changeOrder } from '~/business/orders'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { CustomerCard } from '~/ui/admin/orders/customer-card'
+import { OrderActions, OrderAlert } from '~/ui/admin/orders/order-actions'
+import { OrderItems } from '~/ui/admin/orders/order-items'
+import { PaymentList } from '~/ui/admin/orders/payment-list'
+import { RefundForms } from '~/ui/admin/orders/refund-forms'
+import { Timeline } from '~/ui/admin/orders/timeline'
+import { ButtonLink } from '~/ui/button'
+import { StatusBadge } from '~/ui/order/status-badge'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta: MetaFunction = ({ params }) => adminMeta(`Order ${params.number}`)
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getOrderDetails(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await changeOrder(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ number }) => `/admin/orders/${number}?done=saved`,
+  })
+
+export default function OrderPage() {
+  const details = useLoaderData<typeof loader>()
+  const { order, work, timeline } = details
+  return (
+    <AdminPage
+      key={order.number}
+      title={`Order ${order.number}`}
+      description={
+        <>
+          <StatusBadge status={order.status} /> Placed {timeline[0]?.time} ({work.timeZone})
+        </>
+      }
+      back={{ to: '/admin/orders', label: 'Orders' }}
+      actions={
+        <ButtonLink to={`/admin/orders/${order.number}/invoice`} variant="secondary">
+          Invoice
+        </ButtonLink>
+      }
+    >
+      {work.alert !== null && <OrderAlert alert={work.alert} />}
+      <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[3fr_2fr]">
+        <div className="grid min-w-0 grid-cols-1 gap-6">
+          <OrderActions {...details} />
+          <OrderItems order={order} />
+          <PaymentList {...details} />
+          {work.allowed.includes('refund') && <RefundForms {...details} />}
+        </div>
+        <div className="grid min-w-0 grid-cols-1 gap-6">
+          <CustomerCard order={order} />
+          <Timeline timeline={timeline} />
+        </div>
+      </div>
+    </AdminPage>
+  )
+}

@@ -1,0 +1,48 @@
+import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { getInvoice } from '~/business/order-desk'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { Invoice } from '~/ui/admin/orders/invoice'
+import { Button, ButtonLink } from '~/ui/button'
+import { Notice } from '~/ui/notice'
+import { PathLink } from '~/ui/path-link'
+import { useHydrated } from '~/ui/use-hydrated'
+import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta: MetaFunction = ({ params }) => adminMeta(`Invoice ${params.number}`)
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getInvoice(inputFrom(args), await contextFrom(args)), args)
+
+export default function InvoicePage() {
+  const { order, invoice } = useLoaderData<typeof loader>()
+  const isHydrated = useHydrated()
+  return (
+    <>
+      <div className="mb-6 flex flex-wrap items-center justify-between gap-4 print:hidden">
+        <ButtonLink to={`/admin/orders/${order.number}`} variant="secondary">
+          Back to the order
+        </ButtonLink>
+        {isHydrated ? (
+          <Button type="button" onClick={() => window.print()}>
+            Print
+          </Button>
+        ) : (
+          <p className="text-sm text-muted">Print from your browser’s menu.</p>
+        )}
+        {!invoice.seller.details && (
+          <Notice tone="warning" className="w-full">
+            <p>
+              This invoice has no address or tax number of yours.{' '}
+              <PathLink to="/admin/settings" className="underline">
+                Add your business details
+              </PathLink>
+              .
+            </p>
+          </Notice>
+        )}
+      </div>
+      <Invoice order={order} invoice={invoice} />
+    </>
+  )
+}

@@ -1,0 +1,40 @@
+import { Card } from '../../card'
+import { PathLink } from '../../path-link'
+import type { OrderDetails } from './order-details'
+
+export function AddressLines({ lines }: { lines: string[] }) {
+  return lines.map((line, index) => <p key={index}>{line}</p>)
+}
+
+export function CustomerCard({ order }: Pick<OrderDetails, 'order'>) {
+  const { email, addressLines, shippingMethod, trackingNumber, token } = order
+  return (
+    <Card title="Customer">
+      <dl className="text-sm wrap-anywhere [&_dd]:mt-1 [&_dd]:mb-4">
+        <dt className="eyebrow">Email</dt>
+        <dd>
+          <a href={`mailto:${email.split('@').map(encodeURIComponent).join('@')}`} className="link">
+            {email}
+          </a>
+        </dd>
+        <dt className="eyebrow">Ship to</dt>
+        <dd>
+          <AddressLines lines={addressLines} />
+        </dd>
+        <dt className="eyebrow">Shipping</dt>
+        <dd>
+          {shippingMethod}
+          {trackingNumber && <p className="font-mono select-all">{trackingNumber}</p>}
+        </dd>
+      </dl>
+      <div className="grid justify-items-start gap-2 text-sm">
+        <PathLink to={`/admin/orders?${new URLSearchParams({ q: email })}`} className="link">
+          Their orders
+        </PathLink>
+        <PathLink to={`/orders/${token}`} className="link">
+          The order as they see it
+        </PathLink>
+      </div>
+    </Card>
+  )
+}

@@ -1,0 +1,127 @@
+import type { SerializeFrom } from '@remix-run/node'
+import { Fragment } from 'react'
+import type { getInvoice } from '~/business/order-desk'
+import type { UnpackData } from '~/compose'
+import { Price } from '../../price'
+import { Table } from '../../table'
+import { AddressLines } from './customer-card'
+
+type InvoiceProps = SerializeFrom<UnpackData<typeof getInvoice>>
+
+export function Invoice({ order, invoice }: InvoiceProps) {
+  const { seller, date, paidOn } = invoice
+  const state = [paidOn && `Paid on ${paidOn}`, order.status === 'cancelled' && 'Cancelled']
+  return (
+    <article className="grid grid-cols-1 gap-8 rounded-card border border-line bg-surface p-5 text-sm sm:p-10 print:border-0 print:p-0">
+      <header className="flex flex-wrap justify-between gap-6">
+        <div className="min-w-0">
+          <p className="heading text-2xl">{seller.name}</p>
+          <p className="mt-2 whitespace-pre-line">{seller.details}</p>
+        </div>
+        <div className="sm:text-right">
+          <h1 className="heading text-2xl">Invoice {order.number}</h1>
+          <p className="mt-2">Dated {date}</p>
+          <p className="font-semibold">{state.filter(Boolean).join(' · ') || 'Not yet paid'}</p>
+        </div>
+      </header>
+      <section>
+        <h2 className="eyebrow mb-1">Billed and shipped to</h2>
+        <AddressLines lines={[...order.addressLines, order.email]} />
+      </section>
+      <InvoiceLines {...{ order, invoice }} />
+      <InvoiceTotals {...{ order, invoice }} />
+      {order.paymentInstructions && (
+        <section className="break-inside-avoid">
+          <h2 className="eyebrow mb-1">How to pay</h2>
+          <p className="whitespace-pre-line">{order.paymentInstructions}</p>
+        </section>
+      )}
+    </article>
+  )
+}
+
+function InvoiceLines({ order, invoice }: InvoiceProps) {
+  const { shipping } = order.totals
+  const rows = [
+    ...order.lines.map((line) => ({
+      ...line,
+      note: [line.variantName, line.sku].filter(Boolean).join(' · '),
+    })),
+    {
+      name: 'Shipping',
+      note: order.shippingMethod,
+      quantity: 1,
+      unitPrice: shipping,
+      discount: 0,
+      tax: invoice.shippingTax,
+      total: order.pricesIncludeTax ? shipping : shipping + invoice.shippingTax,
+    },
+  ]
+  const hasDiscount = order.totals.discount > 0
+  const show = (amount: number) => (
+    <td className="text-right">
+      <Price amount={amount} currency={order} />
+    </td>
+  )
+  return (
+    <Table
+      label="Items"
+      className="print:overflow-visible print:rounded-none print:border-x-0 print:[&_:is(td,th)]:px-2"
+    >
+      <thead>
+        <tr className="*:not-first:text-right">
+          <th>Item</th>
+          <th>Quantity</th>
+          <th>Price</th>
+          {hasDiscount && <th>Discount</th>}
+          <th>{order.pricesIncludeTax ? 'Included tax' : 'Tax'}</th>
+          <th>Total</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index} className="break-inside-avoid tabular-nums">
+            <td className="min-w-36 wrap-anywhere">
+              {row.name}
+              <p className="text-muted">{row.note}</p>
+            </td>
+            <td className="text-right">{row.quantity}</td>
+            {show(row.unitPrice)}
+            {hasDiscount && show(-row.discount)}
+            {show(row.tax)}
+            {show(row.total)}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  )
+}
+
+function InvoiceTotals({ order, invoice: { refunds, taxPercentage } }: InvoiceProps) {
+  const { tax, total } = order.totals
+  const show = (label: string, amount: number, className = '') => (
+    <div className={`flex justify-between gap-6 ${className}`}>
+      <dt>{label}</dt>
+      <dd>
+        <Price amount={amount} currency={order} />
+      </dd>
+    </div>
+  )
+  const strong = 'border-t border-line pt-2 text-base font-semibold'
+  return (
+    <dl className="ml-auto grid w-full max-w-xs break-inside-avoid gap-2 px-4 tabular-nums print:px-2">
+      {show('Total before tax', total - tax)}
+      {show(`Tax at ${taxPercentage}%`, tax)}
+      {show(`Total (${order.currency})`, total, strong)}
+      {refunds.map(({ id, date, amount }) => (
+        <Fragment key={id}>{show(`Refunded on ${date}`, -amount)}</Fragment>
+      ))}
+      {refunds.length > 0 &&
+        show(
+          'After refunds',
+          refunds.reduce((left, { amount }) => left - amount, total),
+          strong,
+        )}
+    </dl>
+  )
+}

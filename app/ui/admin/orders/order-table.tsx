@@ -1,0 +1,57 @@
+import type { OrderRow } from '~/business/order-desk/order-rows'
+import { Badge } from '../../badge'
+import { StatusBadge } from '../../order/status-badge'
+import { PathLink } from '../../path-link'
+import { Price } from '../../price'
+import { Table } from '../../table'
+
+/** On a phone, the customer and the time move under the number. */
+export function OrderTable({ orders }: { orders: OrderRow[] }) {
+  return (
+    <Table label="Orders" className="max-sm:[&_:is(td,th)]:px-2.5">
+      <thead>
+        <tr>
+          <th>Order</th>
+          <th className="max-md:hidden">Placed</th>
+          <th className="max-md:hidden">Customer</th>
+          <th>Status</th>
+          <th className="text-right">Total</th>
+        </tr>
+      </thead>
+      <tbody>
+        {orders.map(({ number, placedAt, name, email, status, alert, total, refunded }) => (
+          <tr key={number}>
+            <td>
+              <PathLink to={`/admin/orders/${number}`} className="link font-semibold">
+                #{number}
+              </PathLink>
+              <div className="mt-1 md:hidden">
+                <p className="wrap-anywhere">{name}</p>
+                <p className="text-xs text-muted">{placedAt}</p>
+              </div>
+            </td>
+            <td className="whitespace-nowrap max-md:hidden">{placedAt}</td>
+            <td className="wrap-anywhere max-md:hidden">
+              <p>{name}</p>
+              <p className="text-muted">{email}</p>
+            </td>
+            <td>
+              <div className="flex flex-wrap gap-1">
+                <StatusBadge status={status} />
+                {alert !== null && <Badge tone="danger">Needs attention</Badge>}
+              </div>
+            </td>
+            <td className="text-right tabular-nums">
+              <Price amount={total} />
+              {refunded > 0 && (
+                <p className="text-xs text-muted">
+                  <Price amount={refunded} /> refunded
+                </p>
+              )}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  )
+}
