@@ -1,0 +1,33 @@
+import { ESLint } from 'eslint'
+import { expect, test } from 'vitest'
+
+const eslint = new ESLint()
+
+async function isRestricted(filePath, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath })
+  return messages.some(({ ruleId }) => ruleId?.includes('no-restricted'))
+}
+
+test.each([
+  ['app/compose/x.ts', "import '~/business/errors'"],
+  ['app/business/cart/x.ts', "import '@remix-run/node'"],
+  ['app/business/cart/x.ts', "import 'stripe'"],
+  ['app/business/cart/x.ts', "import '../../services/search'"],
+  ['app/business/cart/x.ts', "import '~/web'"],
+  ['app/business/cart/x.ts', 'new Response()'],
+  ['app/web/x.ts', "import '~/routes/cart'"],
+  ['app/routes/x.tsx', "import '~/generated/sqlite/client'"],
+  ['app/routes/x.tsx', 'context.db.cart.findMany()'],
+  ['app/ui/x.tsx', "import { getCart } from '~/business/cart'"],
+])('%s may not have %s', async (file, code) => {
+  expect(await isRestricted(file, code)).toBe(true)
+})
+
+test('imports that point the right way pass', async () => {
+  expect(await isRestricted('app/routes/x.tsx', "import '~/web'; import '~/business/cart'")).toBe(
+    false,
+  )
+  expect(await isRestricted('app/ui/x.tsx', "import type { getCart } from '~/business/cart'")).toBe(
+    false,
+  )
+})
