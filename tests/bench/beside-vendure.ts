@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict'
+import { measure, median, readPeakMemory } from './load'
+import { judge, printHead, printRow, round } from './report'
+import { seedShop } from './seed'
+import { checkOut, getData, getPage, postForm, serve } from './shopper'
+import { connectToVendure, startVendure } from './vendure'
+
+const SHIRT = '/products/magical-t-shirt'
+
+// With the demo's own products, about as many as Vendure's sample has.
+const seedSample = () => seedShop({ products: 25, tags: 'camera' })
+
+async function prepareWork({ url }) {
+  const [{ id: variantId }] = (await getData(`${url}/api/products/atom-sticker`)).variants
+  const cookie = await postForm(`${url}/cart`, { intent: 'add', variantId, quantity: 1 })
+  await postForm(`${url}/cart`, { intent: 'applyCoupon', code: '10OFF' }, cookie)
+  const search = async (term) =>
+    assert.equal((await getData(`${url}/api/products?q=${term}`)).products.length, 24)
+  return {
+    pageWithCoupon: () => getPage(url + SHIRT, '$8.09', cookie),
+    page: () => getPage(url + SHIRT, '$8.99'),
+    product: async () => assert.equal((await getData(`${url}/api${SHIRT}`)).variants[0].price, 899),
+    search: () => search('camera'),
+    list: () => search(''),
+    checkOut: () => checkOut(url, variantId),
+  }
+}
+
+export async function compareRates({ seconds, peer, peerScript, peerLogin }) {
+  const started = peerScript && (await startVendure(peerScript, peer))
+  const vendure = peer && connectToVendure(peer)
+  const seeded = await Promise.all([seedSample(), seedSample()])
+  const servers = [await serve(seeded[0]), await serve(seeded[1], { CACHE: 'off' })]
+  try {
+    const [cached, uncached] = await Promise.all(servers.map(prepareWork))
+    if (vendure && peerLogin) await vendure.stockUp(peerLogin)
+
+    printHead(
+      'Operations a second',
+      'Work',
+      'This shop',
+      'Without its cache',
+      'Vendure',
+      'Ratio',
+      'Without cache',
+      'Target',
+    )
+    for (const [title, work, peerWork, atLeast] of [
+      ['Product page, with cart and coupon', 'pageWithCoupon', () => vendure.getProduct(), 2],
+      ['Product page, without', 'page', () => vendure.getProduct(), 2],
+      ['`GET /api/products/:slug`', 'product', () => vendure.getProduct(), 5],
+      ['Search for a word', 'search', () => vendure.search('camera'), 3],
+      ['Search for everything', 'list', () => vendure.search(''), 3],
+      ['Guest checkout', 'checkOut', peerLogin && (() => vendure.checkOut()), 10],
+    ]) {
+      const { on, off, other } = await measure(seconds, {
+        on: cached[work],
+        off: uncached[work],
+        other: vendure && peerWork,
+      })
+      const ratios = [judge(on.rate / other?.rate, { atLeast }), judge(off.rate / other?.rate, {})]
+      printRow(
+        title,
+        round(on.rate),
+        round(off.rate),
+        round(other?.rate),
+        ...ratios,
+        `≥ ${atLeast}`,
+      )
+    }
+  } finally {
+    await Promise.all([...servers, started].map((server) => server?.stop()))
+    await Promise.all(seeded.map(({ remove }) => remove()))
+  }
+}
+
+/** Three starts, the last of which goes on to carry checkouts. */
+async function measureProcess(seconds, start, prepareCheckout) {
+  const times = []
+  for (;;) {
+    const began = performance.now()
+    const server = await start()
+    times.push(performance.now() - began)
+    try {
+      if (times.length < 3) continue
+      await measure(seconds, { checkOut: await prepareCheckout(server) })
+      return { start: median(times), memory: readPeakMemory(server.child.pid) }
+    } finally {
+      await server.stop()
+    }
+  }
+}
+
+export async function compareProcesses({ seconds, peer, peerScript, peerLogin }) {
+  const seeded = await seedSample()
+  async function startOurs() {
+    const server = await serve(seeded)
+    await getPage(server.url + SHIRT, '$8.99')
+    return server
+  }
+  async function preparePeer() {
+    const vendure = connectToVendure(peer)
+    await vendure.stockUp(peerLogin)
+    return vendure.checkOut
+  }
+  const ours = await measureProcess(
+    seconds,
+    startOurs,
+    async (server) => (await prepareWork(server)).checkOut,
+  ).finally(seeded.remove)
+  const other =
+    peerScript && peerLogin
+      ? await measureProcess(seconds, () => startVendure(peerScript, peer), preparePeer)
+      : {}
+
+  printHead('Start and memory', 'Measure', 'This shop', 'Vendure', 'Ratio', 'Target')
+  printRow(
+    'Start to first page, ms',
+    round(ours.start),
+    round(other.start),
+    judge(ours.start / other.start, { atMost: 1 / 3 }),
+    '≤ 0.33',
+  )
+  printRow(
+    'Peak memory under checkouts, MiB',
+    round(ours.memory),
+    round(other.memory),
+    judge(ours.memory / other.memory, { atMost: 0.5 }),
+    '≤ 0.5',
+  )
+}

@@ -1,0 +1,157 @@
+// Shops to measure: the demo's data, with generated products and orders on top.
+import { hashPassword } from '~/business/accounts/passwords'
+import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { toSearchText } from '~/business/text/words'
+import { addTime, DAY } from '~/business/time'
+import { createToken } from '~/business/tokens'
+import { parseConfig } from '~/server/config'
+import { openShop } from '~/server/open-shop'
+import { seedDemo } from '../../prisma/demo/seed'
+import { createDatabase } from '../support/database'
+
+const BATCH = 1000
+
+export const STAFF = { email: 'staff@example.com', password: createToken() }
+
+let state = 1
+/** Seeded, so that every run builds the same shops. */
+export function pickBelow(limit) {
+  state = (state * 48271) % 2147483647
+  return state % limit
+}
+export const pick = (list) => list[pickBelow(list.length)]
+
+const makeWord = () =>
+  Array.from({ length: 3 }, () => pick('bdfgklmnprstvz') + pick('aeiou')).join('')
+const writeWords = (count) => Array.from({ length: count }, () => pick(WORDS)).join(' ')
+
+/** The same for every size of shop. A product has 15 of them, so each finds about 0.75% of products. */
+export const WORDS = Array.from({ length: 2000 }, makeWord)
+
+export async function seedShop({ products, orders = 0, postgres = false, tags = '' }) {
+  const database = await createDatabase({ postgres })
+  const shop = await openShop(parseConfig('demo', database.env))
+  const write = shop.database.transact
+  await seedDemo(shop.database)
+  const categories = await shop.database.reader.category.findMany()
+
+  const variantIds = []
+  for (let from = 0; from < products; from += BATCH) {
+    variantIds.push(
+      ...(await write((db) =>
+        addProducts(db, from, Math.min(BATCH, products - from), categories, tags),
+      )),
+    )
+  }
+  for (let from = 0; from < orders; from += BATCH) {
+    await write((db) => addOrders(db, from, Math.min(BATCH, orders - from), orders, variantIds))
+  }
+  const passwordHash = await hashPassword(STAFF.password)
+  await write((db) => addStaff(db, passwordHash))
+  // What PostgreSQL's autovacuum would have done while a real shop grew.
+  if (postgres) await write((db) => db.$executeRawUnsafe('ANALYZE'))
+  await shop.close()
+  return {
+    ...database,
+    products,
+    orders,
+    variantIds,
+    categories: categories.map(({ slug }) => slug),
+  }
+}
+
+async function addProducts(db, from, count, categories, tags) {
+  const drafts = Array.from({ length: count }, (_, index) => {
+    const price = 500 + pickBelow(20_000)
+    const variants = ['S', 'M', 'L'].map((size, position) => ({
+      position,
+      optionValues: [size],
+      price: price + position * 100,
+      stock: 1_000_000,
+    }))
+    const product = {
+      slug: `item-${from + index}`,
+      name: writeWords(3),
+      description: `<p>${writeWords(12)}</p>`,
+      tags,
+    }
+    const images = [{ src: '/demo/atom-sticker.svg', alt: product.name, width: 400, height: 400 }]
+    const row = {
+      ...product,
+      ...deriveProductFields({ ...product, variants }),
+      images,
+      optionNames: ['Size'],
+      categoryId: pick(categories).id,
+    }
+    return { row, variants }
+  })
+  const created = await db.product.createManyAndReturn({
+    data: drafts.map(({ row }) => row),
+    select: { id: true },
+  })
+  const data = drafts.flatMap(({ variants }, index) =>
+    variants.map((variant) => ({ ...variant, productId: created[index].id })),
+  )
+  return (await db.variant.createManyAndReturn({ data, select: { id: true } })).map(({ id }) => id)
+}
+
+/** Spread over two years. Most have been shipped. */
+async function addOrders(db, from, count, all, variantIds) {
+  const data = Array.from({ length: count }, (_, index) => {
+    const createdAt = addTime(new Date(), -730 * DAY * (1 - (from + index) / all))
+    const address = {
+      name: writeWords(2),
+      line1: '1 Example Street',
+      line2: '',
+      city: 'Springfield',
+      region: 'IL',
+      postalCode: '62701',
+      country: 'US',
+    }
+    const email = `buyer${from + index}@example.com`
+    const amounts = {
+      currency: 'USD',
+      pricesIncludeTax: false,
+      taxRate: 0,
+      subtotal: 1000,
+      discount: 0,
+      shipping: 499,
+      shippingTax: 0,
+      tax: 0,
+      total: 1499,
+    }
+    return {
+      ...amounts,
+      token: createToken(),
+      cartToken: createToken(),
+      status: pickBelow(10) === 0 ? 'paid' : 'shipped',
+      email,
+      address,
+      searchText: toSearchText(email, address.name),
+      shippingMethod: 'Standard',
+      paymentMethod: 'manual',
+      createdAt,
+      updatedAt: createdAt,
+      paidAt: createdAt,
+    }
+  })
+  const created = await db.order.createManyAndReturn({ data, select: { id: true } })
+  const line = {
+    slug: 'item-0',
+    name: 'Item',
+    variantName: 'S',
+    quantity: 1,
+    unitPrice: 1000,
+    discount: 0,
+    tax: 0,
+    total: 1000,
+    stockTaken: 1,
+  }
+  await db.orderLine.createMany({
+    data: created.map(({ id }) => ({ ...line, orderId: id, variantId: pick(variantIds) })),
+  })
+}
+
+async function addStaff(db, passwordHash) {
+  await db.user.create({ data: { email: STAFF.email, name: 'Staff', role: 'staff', passwordHash } })
+}
