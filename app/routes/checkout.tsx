@@ -20,7 +20,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await checkOut(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: (done) => (done.intent === 'place' ? `/orders/${done.token}` : null),
+    redirectTo: (done) =>
+      done.intent === 'place' ? (done.paymentUrl ?? `/orders/${done.token}`) : null,
   })
 
 export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Checkout' })

@@ -1,23 +1,39 @@
-import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
+import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
+import { restoreCart } from '~/business/checkout'
 import { getOrder } from '~/business/orders'
 import { DateTime } from '~/ui/date-time'
+import { PageErrors } from '~/ui/form/form-errors'
 import { describePage } from '~/ui/layout/describe-page'
 import { OrderDelivery } from '~/ui/order/order-delivery'
 import { OrderStatus } from '~/ui/order/order-status'
 import { OrderSummary } from '~/ui/order/order-summary'
 import { PageHeader } from '~/ui/page-header'
-import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+import {
+  actionResponse,
+  contextFrom,
+  formFrom,
+  inputFrom,
+  keepCart,
+  loaderResponseOrThrow,
+} from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getOrder(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await restoreCart(await formFrom(args), await contextFrom(args)), args, {
+    cookies: keepCart,
+    redirectTo: '/cart',
+  })
 
 export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
   describePage(matches, { title: `Order ${data?.number}` })
 
 export default function OrderPage() {
   const order = useLoaderData<typeof loader>()
-  const isOpen = order.status === 'awaiting_payment' || order.status === 'paid'
+  const isOpen =
+    order.status === 'paid' || (order.status === 'awaiting_payment' && !order.paymentUrl)
   return (
     <>
       <PageHeader
@@ -35,6 +51,7 @@ export default function OrderPage() {
           <OrderDelivery order={order} />
         </div>
         <OrderSummary order={order} />
+        <PageErrors />
       </div>
     </>
   )

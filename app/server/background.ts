@@ -3,6 +3,8 @@ import { clearExpiredLogins } from '~/business/accounts'
 import { clearOldCarts } from '~/business/cart'
 import type { Context } from '~/business/context'
 import { clearOldMail, sendQueuedMail } from '~/business/mail'
+import { expireOrders } from '~/business/orders'
+import { reconcilePayments } from '~/business/payments'
 import { HOUR, MINUTE, SECOND } from '~/business/time'
 import { clearOldImports, runNextImport } from '~/business/transfer'
 import { failure, type Result } from '~/compose'
@@ -20,6 +22,8 @@ const JOBS: Job[] = [
   { name: 'sendQueuedMail', every: SECOND, run: sendQueuedMail },
   { name: 'clearOldMail', every: HOUR, run: clearOldMail },
   { name: 'clearExpiredLogins', every: HOUR, run: clearExpiredLogins },
+  { name: 'expireOrders', every: MINUTE, run: expireOrders },
+  { name: 'reconcilePayments', every: MINUTE, run: reconcilePayments },
   { name: 'clearOldCarts', every: HOUR, run: clearOldCarts },
   { name: 'runNextImport', every: SECOND, run: runNextImport },
   { name: 'clearOldImports', every: HOUR, run: clearOldImports },

@@ -11,6 +11,7 @@ import { images } from '~/services/images'
 import { createMemory } from '~/services/memory'
 import { createRateLimits } from '~/services/rate-limits'
 import { createSearch } from '~/services/search'
+import { createStripe } from '~/services/stripe'
 import type { Config } from './config'
 import { createLogger, type Logger } from './log'
 
@@ -43,7 +44,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     search: createSearch(database),
     images,
     limits: createRateLimits(database, config.RATE_LIMIT),
-    payments: { test: config.mode === 'demo', card: null },
+    payments: { test: config.mode === 'demo', card: createStripe(config, log) },
     mail: createMailer(config.SMTP_URL, config.MAIL_FROM),
     now: () => new Date(),
     publicUrl: config.PUBLIC_URL ?? toLocalUrl(config.HOST, config.PORT),

@@ -1,5 +1,5 @@
 export { dropSession, keepCart, keepSession } from './cookies'
-export { formFrom, inputFrom } from './input'
+export { formFrom, inputFrom, signedBodyFrom } from './input'
 export { toLandingPath } from './landing'
 export {
   actionResponse,

@@ -6,6 +6,7 @@ import { MethodNotAllowed, TooLarge, UnreadableBody } from './statuses'
 import { contextFrom, type RouteArgs } from './visit'
 
 export const MAX_BODY_BYTES = 100_000
+const MAX_EVENT_BYTES = 1_000_000
 
 type Fields = Record<string, unknown>
 
@@ -31,6 +32,21 @@ export async function formFrom(
     return { ...context.visit.form, ...params }
   } catch (error) {
     throw refuseRequest([toInputError(error)], args)
+  }
+}
+
+/** For a webhook: the bytes as they were sent, since those are what is signed. */
+export async function signedBodyFrom(
+  args: RouteArgs,
+  header: string,
+): Promise<{ body: Uint8Array; signature: string }> {
+  const { method, body, headers } = args.request
+  try {
+    if (method !== 'POST') throw new MethodNotAllowed('Events are sent with POST.')
+    const bytes = await readBody(body ?? [], headers.get('content-length'), MAX_EVENT_BYTES)
+    return { body: bytes, signature: headers.get(header) ?? '' }
+  } catch (error) {
+    throw refuseRequest([error], args)
   }
 }
 

@@ -71,3 +71,19 @@ export function confirmPaymentMethod(checkout: Checkout, context: Context) {
     ? checkout
     : fail(new InputError('That way to pay is not available.', ['paymentMethod']))
 }
+
+export function confirmCardLimits(checkout: Checkout, { shop, payments }: Context) {
+  const { total } = checkout.totals
+  if (checkout.paymentMethod !== 'stripe' || total === 0 || !payments.card) return checkout
+  const { min, max, step } = payments.card.getLimits(shop.currency)
+  const refuse = (rule: string, amount: number) =>
+    fail(
+      new InputError(
+        `A card payment must be ${rule} ${formatMoney(amount, shop)}. Change your cart, or pay another way.`,
+        ['paymentMethod'],
+      ),
+    )
+  if (total < min) return refuse('at least', min)
+  if (total > max) return refuse('at most', max)
+  return total % step === 0 ? checkout : refuse('a multiple of', step)
+}

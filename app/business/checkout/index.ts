@@ -1,4 +1,5 @@
 export { checkOut } from './check-out'
 export { getCheckoutPage } from './get-checkout-page'
 export { placeOrder } from './place-order'
+export { restoreCart } from './restore-cart'
 export { setAddress, setShipping } from './set-delivery'

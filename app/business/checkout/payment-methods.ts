@@ -3,6 +3,7 @@ import type { PaymentMethod } from '../database'
 
 export function listPaymentMethods(_: unknown, { shop, payments }: Context): PaymentMethod[] {
   const methods: PaymentMethod[] = []
+  if (payments.card) methods.push('stripe')
   if (payments.test) methods.push('test')
   if (shop.manualPayment) methods.push('manual')
   return methods

@@ -6,10 +6,12 @@ import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
 import { presentOrder } from './present-order'
 
-async function findOrder({ token }: { token: string }, { db }: Context) {
+/** The token cannot be guessed, so knowing it is the permission. */
+export const orderLink = z.object({ token: lookupKey })
+
+export async function findOrder({ token }: { token: string }, { db }: Context) {
   const order = await db.order.findUnique({ where: { token }, include: WITH_LINES })
   return order ?? fail(refuseUnknownOrder())
 }
 
-/** The token cannot be guessed, so knowing it is the permission. */
-export const getOrder = withSchema(z.object({ token: lookupKey }))(pipe(findOrder, presentOrder))
+export const getOrder = withSchema(orderLink)(pipe(findOrder, presentOrder))

@@ -14,6 +14,7 @@ export async function presentOrder(order: Order, { db, shop, now }: Context) {
   const card = awaitsCard(order)
     ? await db.payment.findFirst({ where: { orderId: order.id, key: { not: null } } })
     : null
+  const paymentUrl = card?.status === 'open' ? card.url : null
   return {
     token: order.token,
     number: toOrderNumber(order),
@@ -37,10 +38,10 @@ export async function presentOrder(order: Order, { db, shop, now }: Context) {
     paymentInstructions:
       isUnpaid && order.paymentMethod === 'manual' ? shop.paymentInstructions : null,
     /** Where to pay by card, for as long as that page is open. */
-    paymentUrl: card?.status === 'open' ? card.url : null,
+    paymentUrl,
     /** The shopper has done their part, and the payment is not confirmed yet. */
     paymentPending: card?.status === 'processing' || card?.status === 'succeeded',
-    canRestoreCart: card ? card.status === 'open' : status === 'cancelled' && !order.paidAt,
+    canRestoreCart: paymentUrl !== null || (status === 'cancelled' && !order.paidAt),
     payBy: isUnpaid ? order.expiresAt : null,
     /** For an unpaid order: if it were paid now. */
     expectedShippingDate:

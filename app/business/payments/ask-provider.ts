@@ -1,11 +1,9 @@
 // Every call to the card provider, each with a time limit and further tries. None may be made
 // inside a transaction.
-import { fail, retry, timeout } from '~/compose/with-context'
+import { fail, retry, TimedOut, timeout } from '~/compose/with-context'
 import type { Context } from '../context'
-import { ProviderUnavailable } from '../errors'
-import type { PageRequest, RefundRequest } from './card-provider'
-
-export const TIME_LIMIT = 8000
+import { ProviderRefused, ProviderUnavailable } from '../errors'
+import { TIME_LIMIT, type PageRequest, type RefundRequest } from './card-provider'
 
 /** One round of reconciliation: those that have waited longest for a look. */
 export const NEXT_TO_CHECK = {
@@ -45,3 +43,21 @@ export const askAboutPage = retry(timeout(checkPage, TIME_LIMIT), WHILE_UNANSWER
 export const askToClosePage = retry(timeout(closePage, TIME_LIMIT), WHILE_UNANSWERED)
 export const askToRefund = retry(timeout(makeRefund, TIME_LIMIT), WHILE_UNANSWERED)
 export const askAboutRefund = retry(timeout(findRefund, TIME_LIMIT), WHILE_UNANSWERED)
+
+export const refuseUnreachable = (): ProviderUnavailable =>
+  new ProviderUnavailable(
+    'We could not reach Stripe, which takes our card payments. Try again in a moment.',
+  )
+
+/** For `mapErrors`. */
+export function explainToShopper<E extends Error>(
+  errors: E[],
+): (E | ProviderUnavailable | ProviderRefused)[] {
+  return errors.map((error) => {
+    if (error instanceof ProviderRefused)
+      return new ProviderRefused(`Stripe refused this payment: ${error.message}`)
+    return error instanceof TimedOut || error instanceof ProviderUnavailable
+      ? refuseUnreachable()
+      : error
+  })
+}

@@ -4,6 +4,9 @@ import type { Failed } from '~/compose/with-context'
 import type { Payment, PaymentStatus, Refund, RefundStatus } from '../database'
 import type { BadSignature, NotFound, ProviderRefused, ProviderUnavailable } from '../errors'
 
+/** Milliseconds to wait for one answer. */
+export const TIME_LIMIT = 8000
+
 export type Answer<Data, Other = never> = Promise<
   Data | Failed<Other | ProviderUnavailable | ProviderRefused>
 >

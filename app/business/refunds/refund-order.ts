@@ -58,10 +58,12 @@ async function findEarlierRefund({ order, key }: Request, { db }: Context): Prom
 }
 
 /** A key that is sent again, at once or later, gives the same refund. */
-const refundOnce = branch(
-  openBooks,
-  (request) => (isRepeat(request) ? findEarlierRefund : startRefund),
-  [findEarlierRefund, startRefund],
+const refundOnce = named(
+  'refundOnce',
+  branch(openBooks, (request) => (isRepeat(request) ? findEarlierRefund : startRefund), [
+    findEarlierRefund,
+    startRefund,
+  ]),
 )
 
 const mustBeSent = ({ refund }: OrderRefund): boolean => isUnconfirmed(refund)

@@ -35,7 +35,7 @@ function takeAsFailed({ message }: ProviderRefused, { refund }: RefundRequest): 
   }
 }
 
-const makeRefund = recover(askToRefund, { ProviderRefused: takeAsFailed })
+const makeRefund = named('makeRefund', recover(askToRefund, { ProviderRefused: takeAsFailed }))
 
 const findOrMakeRefund = recover(askAboutRefund, {
   NotFound: mapParameters(

@@ -14,7 +14,7 @@ export function setSecurityHeaders(config: Config, hotReload: boolean): RequestH
     // Imported products link to their pictures.
     "img-src 'self' data: https: http:",
     // Browsers also apply this to the redirect that follows a form.
-    `form-action 'self' ${config.STRIPE_API_URL ?? 'https://checkout.stripe.com'}`,
+    `form-action 'self' https://checkout.stripe.com ${config.STRIPE_API_URL ?? ''}`.trim(),
     ...(hotReload ? ["style-src 'self' 'unsafe-inline'", "connect-src 'self' ws:"] : []),
   ].join('; ')
 

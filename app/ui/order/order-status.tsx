@@ -2,6 +2,7 @@ import { Card } from '../card'
 import { DateTime } from '../date-time'
 import { Notice } from '../notice'
 import { Price } from '../price'
+import { PaymentPending, UnpaidActions } from './card-payment'
 import type { Order } from './order'
 import { OrderProgress } from './order-progress'
 import { StatusBadge } from './status-badge'
@@ -36,9 +37,11 @@ export function OrderStatus({ order }: { order: Order }) {
     <Card title="Status" actions={<StatusBadge status={status} />}>
       <OrderProgress status={status} />
       <div className="space-y-3">
-        {status === 'awaiting_payment' && <PaymentDue order={order} />}
+        {status === 'awaiting_payment' &&
+          (order.paymentPending ? <PaymentPending /> : <PaymentDue order={order} />)}
         {status === 'cancelled' && <p>This order was cancelled and will not be shipped.</p>}
-        {expectedShippingDate && (
+        <UnpaidActions order={order} />
+        {expectedShippingDate && !order.paymentPending && (
           <p>
             {status === 'paid' ? 'We expect' : 'If you pay today, we expect'} to ship it on{' '}
             <DateTime value={expectedShippingDate} format="day" className="font-semibold" />.

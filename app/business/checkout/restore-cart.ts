@@ -1,0 +1,68 @@
+import {
+  assign,
+  each,
+  fail,
+  guard,
+  mapErrors,
+  pipe,
+  tap,
+  transaction,
+  withSchema,
+} from '~/compose/with-context'
+import { MAX_LINES, type WithCart } from '../cart/cart'
+import { openCart } from '../cart/open-cart'
+import { saveCart } from '../cart/save-cart'
+import type { Context, WriteContext } from '../context'
+import type { Cart } from '../database'
+import { NotFound, WrongState } from '../errors'
+import { findOrder, orderLink } from '../orders/get-order'
+import type { Order } from '../orders/order'
+import { explainToShopper } from '../payments/ask-provider'
+import { closePayment, findLivePages } from '../payments/check-payment'
+
+/** Closing the page cancels the order, unless it turns out to have been paid. */
+const giveUpPaying = pipe(findOrder, findLivePages, each(mapErrors(closePayment, explainToShopper)))
+
+const endedUnpaid = ({ status, paidAt }: Order): boolean => status === 'cancelled' && !paidAt
+
+const refuseLiveOrder = ({ paidAt }: Order): WrongState =>
+  new WrongState(
+    paidAt ? 'This order has been paid.' : 'This order is still waiting for its payment to arrive.',
+  )
+
+async function findOrderedCart({ cartToken }: Order, { db }: Context) {
+  const ordered = await db.cart.findUnique({ where: { token: cartToken } })
+  return ordered ? { ordered } : fail(new NotFound('We no longer have the cart of this order.'))
+}
+
+/** What the visitor has chosen since then stays, so asking twice adds nothing. */
+function refillCart({ cart, ordered }: WithCart & { ordered: Cart }): WithCart {
+  const missing = ordered.lines.filter(
+    (old) => !cart.lines.some((line) => line.variantId === old.variantId),
+  )
+  const { email, address, shippingMethodId } = cart.address ? cart : ordered
+  const lines = [...cart.lines, ...missing].slice(0, MAX_LINES)
+  return {
+    cart: {
+      ...cart,
+      lines,
+      email,
+      address,
+      shippingMethodId,
+      couponCode: cart.couponCode ?? ordered.couponCode,
+    },
+  }
+}
+
+const openVisitorCart = (_: unknown, context: WriteContext) => openCart({}, context)
+
+/** The ordered cart stays its order's, so its contents go into the visitor's present one. */
+export const restoreCart = withSchema(orderLink)(
+  pipe(
+    tap(giveUpPaying),
+    findOrder,
+    guard(endedUnpaid, refuseLiveOrder),
+    findOrderedCart,
+    transaction(pipe(assign({ cart: openVisitorCart }), refillCart, saveCart)),
+  ),
+)

@@ -1,0 +1,3 @@
+export { receivePaymentEvent } from './receive-event'
+export { reconcilePayments } from './reconcile-payments'
+export { returnFromPayment } from './return-from-payment'

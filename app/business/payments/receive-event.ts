@@ -1,0 +1,21 @@
+import { z } from 'zod'
+import { each, match, pipe, tap, withSchema } from '~/compose/with-context'
+import type { Context } from '../context'
+import { settleRefund } from '../refunds/settle-refund'
+import { refuseWithoutCards } from './ask-provider'
+import type { Report } from './card-provider'
+import { settlePayment } from './settle-payment'
+
+const signedEvent = z.object({ body: z.instanceof(Uint8Array), signature: z.string() })
+
+const verifyEvent = ({ body, signature }: z.output<typeof signedEvent>, { payments }: Context) =>
+  payments.card?.readEvent(body, signature) ?? refuseWithoutCards()
+
+const settle = match<Report>()('about', { payment: tap(settlePayment), refund: tap(settleRefund) })
+
+const acknowledge = (): { received: true } => ({ received: true })
+
+/** The signature is the permission. On any failure, the provider sends the event again. */
+export const receivePaymentEvent = withSchema(signedEvent)(
+  pipe(verifyEvent, each(settle), acknowledge),
+)

@@ -1,0 +1,63 @@
+// Finishes what a crash, an outage or a lost webhook left open. Every step may run twice at once.
+// A round ends at the first call that fails, and the next starts with those not yet looked at.
+import { all, branch, each, pipe, transaction, when } from '~/compose/with-context'
+import { requireOwner } from '../accounts/permissions'
+import { withdrawOrder } from '../checkout/withdraw-order'
+import type { Context, WriteContext } from '../context'
+import type { Order, Payment } from '../database'
+import { reconcileRefunds } from '../refunds/reconcile-refunds'
+import { addTime, MINUTE } from '../time'
+import { NEXT_TO_CHECK } from './ask-provider'
+import { checkPayment, closePayment } from './check-payment'
+import { UNOPENED } from './payment-page'
+
+/** Far longer than a request can take to open a page. */
+const OPENING_TAKES = 5 * MINUTE
+
+async function findStrandedOrders(_: unknown, { db, now }: Context): Promise<Order[]> {
+  const payments = await db.payment.findMany({
+    where: { ...UNOPENED, createdAt: { lt: addTime(now(), -OPENING_TAKES) } },
+    select: { order: true },
+    ...NEXT_TO_CHECK,
+  })
+  return payments.map(({ order }) => order)
+}
+
+type LivePage = Pick<Payment, 'id'> & { sessionId: string; shouldClose: boolean }
+
+async function findPagesToCheck(_: unknown, { db, now }: Context): Promise<LivePage[]> {
+  const payments = await db.payment.findMany({
+    where: { status: { in: ['open', 'processing'] }, sessionId: { not: null } },
+    include: { order: { select: { status: true } } },
+    ...NEXT_TO_CHECK,
+  })
+  return payments.flatMap(({ id, sessionId, status, expiresAt, order }) => {
+    const isOver = order.status !== 'awaiting_payment' || (expiresAt !== null && expiresAt <= now())
+    return sessionId ? [{ id, sessionId, shouldClose: status === 'open' && isOver }] : []
+  })
+}
+
+async function markChecked(page: LivePage, { db, now }: WriteContext): Promise<LivePage> {
+  await db.payment.updateMany({ where: { id: page.id }, data: { checkedAt: now() } })
+  return page
+}
+
+const reconcilePage = branch(
+  transaction(markChecked),
+  ({ shouldClose }) => (shouldClose ? closePayment : checkPayment),
+  [closePayment, checkPayment],
+)
+
+const takesCards = (_: unknown, { payments }: Context): boolean => payments.card !== null
+
+export const reconcilePayments = pipe(
+  requireOwner,
+  when(
+    takesCards,
+    all(
+      pipe(findStrandedOrders, each(withdrawOrder)),
+      pipe(findPagesToCheck, each(reconcilePage)),
+      reconcileRefunds,
+    ),
+  ),
+)

@@ -1,0 +1,194 @@
+// What must hold of a shop from `createCardShop`, in a currency that Stripe counts as we do. It is
+// worked out from the rows and the stand-in's books, with none of the shop's own code.
+import { expect } from 'vitest'
+import { STOCK } from './stripe-shop'
+
+const add = (rows, field) => rows.reduce((total, row) => total + row[field], 0)
+const keyOf = ({ metadata }) => Object.values(metadata)[0]
+const isLive = ({ status }) => status !== 'failed'
+
+export async function readBooks({ db, stripe }) {
+  const orderBy = { id: 'asc' }
+  const [orders, variants, coupons, carts, mail] = await Promise.all([
+    db.order.findMany({
+      orderBy,
+      omit: { updatedAt: true },
+      include: {
+        lines: { orderBy },
+        payments: { orderBy, omit: { checkedAt: true } },
+        refunds: { orderBy, omit: { checkedAt: true } },
+      },
+    }),
+    db.variant.findMany({ orderBy, select: { id: true, stock: true } }),
+    db.coupon.findMany({ orderBy, select: { id: true, uses: true, maxUses: true } }),
+    db.cart.findMany({ orderBy: { token: 'asc' }, select: { token: true, ordered: true } }),
+    db.mail.findMany({ orderBy, select: { orderId: true, kind: true } }),
+  ])
+  const { sessions, refunds } = structuredClone({
+    sessions: stripe.sessions,
+    refunds: stripe.refunds,
+  })
+  return { orders, variants, coupons, carts, mail, sessions, refunds }
+}
+
+function* checkReservations({ orders, variants, coupons, carts }) {
+  const lines = orders.flatMap((order) => order.lines)
+  for (const { id, stock } of variants) {
+    const taken = add(
+      lines.filter(({ variantId }) => variantId === id),
+      'stockTaken',
+    )
+    yield ['every unit is in stock or in an order', stock >= 0 && stock + taken === STOCK]
+  }
+  for (const { id, uses, maxUses } of coupons) {
+    const users = orders.filter(({ couponId, status }) => couponId === id && status !== 'cancelled')
+    yield [
+      'a coupon is used once for each order that stands',
+      uses === users.length && uses <= maxUses,
+    ]
+  }
+  for (const { token, ordered } of carts)
+    yield [
+      'a cart is closed exactly when it has an order',
+      ordered === orders.some(({ cartToken }) => cartToken === token),
+    ]
+}
+
+function* checkLines({ lines, refunds, status }) {
+  for (const line of lines) {
+    const findParts = (test) =>
+      refunds
+        .filter(test)
+        .flatMap((refund) => refund.lines)
+        .filter(({ lineId }) => lineId === line.id)
+    const countLeft = (test) => Math.max(0, line.quantity - add(findParts(test), 'quantity'))
+    // A refund that failed may have succeeded, and restocked, before it did.
+    const most =
+      status === 'cancelled' ? 0 : countLeft((one) => one.restock && one.status === 'succeeded')
+    const least =
+      status === 'cancelled' ? 0 : countLeft((one) => one.restock && one.status !== 'pending')
+    yield [
+      'a line holds its units until it is cancelled or restocked',
+      line.stockTaken >= least && line.stockTaken <= most,
+    ]
+    const parts = findParts(isLive)
+    yield [
+      'a line counts its refunded units',
+      line.refundedQuantity === add(parts, 'quantity') && line.refundedQuantity <= line.quantity,
+    ]
+    if (line.refundedQuantity === line.quantity)
+      yield ['the refunds of a line add up to it', add(parts, 'amount') === line.total]
+  }
+}
+
+function* checkMoney(order) {
+  const { status, total, paidAt, refunds } = order
+  const received = order.payments.filter((payment) => payment.status === 'succeeded')
+  const own = received.filter(({ stray }) => !stray)
+  const countRefunded = (payments) =>
+    add(
+      refunds.filter((one) => isLive(one) && payments.some(({ id }) => id === one.paymentId)),
+      'amount',
+    )
+  yield ['an order is whole', order.lines.length > 0 && add(order.lines, 'total') === total]
+  yield [
+    'a paid order was paid its total, once',
+    own.length <= 1 && add(own, 'amount') === (paidAt ? total : 0),
+  ]
+  yield ['an order counts its refunds', order.refunded === countRefunded(own)]
+  for (const payment of received)
+    yield ['no more is refunded than was paid', countRefunded([payment]) <= payment.amount]
+  const isRefunded = total > 0 && order.refunded === total
+  const implied = !paidAt
+    ? 'awaiting_payment'
+    : isRefunded
+      ? 'refunded'
+      : order.shippedAt
+        ? 'shipped'
+        : 'paid'
+  yield [
+    'the status follows the money',
+    status === 'cancelled' ? !order.shippedAt : status === implied,
+  ]
+  if (status === 'cancelled' && paidAt && refunds.every(isLive))
+    yield ['cancelling keeps no money', order.refunded === total]
+}
+
+function* checkMail(order, { mail }) {
+  const count = (kind) => mail.filter((one) => one.orderId === order.id && one.kind === kind).length
+  const countRefunds = (status) => order.refunds.filter((refund) => refund.status === status).length
+  const announced = Number(order.paymentMethod !== 'stripe' || order.paidAt !== null)
+  yield [
+    'an order is confirmed once, a card order when paid',
+    count('orderConfirmation') === announced && count('newOrder') === announced,
+  ]
+  yield ['shipping is mailed once', count('orderShipped') === Number(order.shippedAt !== null)]
+  yield [
+    'cancelling is mailed once',
+    count('orderCancelled') === (order.status === 'cancelled' ? announced : 0),
+  ]
+  const extra = count('orderRefunded') - countRefunds('succeeded')
+  yield ['a refund is mailed once, when it succeeds', extra >= 0 && extra <= countRefunds('failed')]
+  const troubles = countRefunds('failed') + order.payments.filter(({ stray }) => stray).length
+  yield ['the merchant hears of stray money and failed refunds', count('orderAlert') >= troubles]
+}
+
+function* checkAgainstStripe(order, books, settled) {
+  for (const payment of order.payments.filter(({ method }) => method === 'stripe')) {
+    const sessions = books.sessions.filter((session) => keyOf(session) === payment.key)
+    const [session] = sessions
+    const isPaid = session?.payment_status === 'paid'
+    yield ['an order has one payment page', sessions.length <= 1]
+    if (payment.status === 'succeeded')
+      yield ['money that we count was charged', isPaid && session.amount_total === payment.amount]
+    if (!settled) continue
+    if (isPaid) yield ['money that was charged is counted', payment.status === 'succeeded']
+    if (payment.url && order.status !== 'awaiting_payment')
+      yield ['a page closes with its order', session.status !== 'open']
+    if (session?.status === 'expired')
+      yield ['an order ends with its page', order.status !== 'awaiting_payment']
+  }
+}
+
+function* checkRefundsAgainstStripe({ orders, refunds: made }, settled) {
+  const ours = orders.flatMap(({ refunds, payments }) =>
+    refunds.filter(
+      ({ paymentId }) => payments.find(({ id }) => id === paymentId).method === 'stripe',
+    ),
+  )
+  const isSame = (refund, theirs) => refund.key === (keyOf(theirs) ?? theirs.id)
+  for (const refund of ours) {
+    const [theirs, ...more] = made.filter((one) => isSame(refund, one))
+    yield ['a refund is made at most once', more.length === 0]
+    if (theirs || refund.status === 'succeeded')
+      yield ['a refund is made in its amount', theirs?.amount === refund.amount]
+    if (settled)
+      yield ['a refund stands as it does at Stripe', refund.status === (theirs?.status ?? 'failed')]
+  }
+  for (const theirs of made.filter((one) => settled || keyOf(one)))
+    yield ['a refund that Stripe made is counted', ours.some((refund) => isSame(refund, theirs))]
+}
+
+/** The rules that do not hold. `settled` adds those that wait for events and background work. */
+export function listBrokenRules(books, { settled = false } = {}) {
+  const checks = [
+    ...checkReservations(books),
+    ...checkRefundsAgainstStripe(books, settled),
+    ...books.orders.flatMap((order) => [
+      ...checkLines(order),
+      ...checkMoney(order),
+      ...checkMail(order, books),
+      ...checkAgainstStripe(order, books, settled),
+    ]),
+  ]
+  return [...new Set(checks.filter(([, holds]) => !holds).map(([rule]) => rule))]
+}
+
+/** Checks the shop as it is, lets everything settle, and checks it against Stripe. Gives the books. */
+export async function expectAgreement(shop, when = '') {
+  expect(listBrokenRules(await readBooks(shop)), when).toEqual([])
+  await shop.settle()
+  const books = await readBooks(shop)
+  expect(listBrokenRules(books, { settled: true }), `${when}, once settled`).toEqual([])
+  return books
+}
