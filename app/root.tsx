@@ -6,7 +6,7 @@ import {
   Scripts,
   ScrollRestoration,
   useLoaderData,
-  useMatch,
+  useMatches,
   useRouteLoaderData,
 } from '@remix-run/react'
 import { useContext, type ReactNode } from 'react'
@@ -47,9 +47,12 @@ export function Layout({ children }: { children: ReactNode }) {
   )
 }
 
+/** A route that exports `handle = { layout }` brings its own header and `<main>`. */
+const namesLayout = (handle: unknown): boolean => handle instanceof Object && 'layout' in handle
+
 export default function Root() {
   const layout = useLoaderData<typeof loader>()
-  const hasOwnFrame = useMatch('/admin/*') !== null
+  const hasOwnFrame = useMatches().some(({ handle }) => namesLayout(handle))
   return (
     <ShopProvider value={layout.shop}>
       {hasOwnFrame ? (

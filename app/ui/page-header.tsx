@@ -10,7 +10,7 @@ export function PageHeader({ title, description, actions }: PageHeaderProps) {
         <h1 className="heading text-3xl sm:text-4xl">{title}</h1>
         {description && <div className="mt-2 max-w-2xl text-muted">{description}</div>}
       </div>
-      {actions && <div className="flex flex-wrap items-center gap-3">{actions}</div>}
+      {actions && <div className="flex flex-wrap items-center gap-3 max-sm:w-full">{actions}</div>}
     </div>
   )
 }

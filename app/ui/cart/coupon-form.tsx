@@ -40,7 +40,7 @@ export function CouponForm({ coupon, couponCode }: Pick<CartView, 'coupon' | 'co
           fetcher={removing}
           className="flex flex-wrap items-center justify-between gap-2"
         >
-          <Badge tone={coupon ? 'accent' : 'neutral'}>
+          <Badge tone={coupon ? 'brand' : 'neutral'}>
             <Icon name="tag" className="size-4" />
             {`${couponCode} ${coupon ? 'applied' : 'does not apply'}`}
           </Badge>

@@ -8,7 +8,7 @@ export function CouponNote({ product, coupon }: Pick<ProductPage, 'product' | 'c
     return null
   }
   return (
-    <p className="flex gap-2.5 rounded-control bg-accent-soft px-4 py-3 text-sm text-accent">
+    <p className="flex gap-2.5 rounded-control border border-dashed border-brand/50 bg-surface px-4 py-3 text-sm text-brand">
       <Icon name="tag" />
       <span>
         Coupon <strong>{coupon.code}</strong>{' '}

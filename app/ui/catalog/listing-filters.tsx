@@ -31,7 +31,7 @@ export function ListingFilters({ q, category, sort }: Pick<Listing, 'q' | 'categ
       action="/products"
       preventScrollReset
       onChange={(event) => event.currentTarget.requestSubmit()}
-      className="flex items-end gap-3 *:min-w-0"
+      className="flex grow items-end gap-3 *:min-w-0 max-sm:[&>div]:flex-1"
     >
       {q && <input type="hidden" name="q" value={q} />}
       {categories.length > 0 && (

@@ -1,28 +1,33 @@
 import { useFetcher } from '@remix-run/react'
 import { useEffect, useRef } from 'react'
 
+const readFields = (form: HTMLFormElement): string => JSON.stringify([...new FormData(form)])
+
 /**
  * For a form that is sent whenever it changes. One request is out at a time and the latest change
- * waits for it, so changes cannot overtake each other. Then the form shows what the server has.
+ * waits for it, so changes cannot overtake each other. Then the form shows what the server has,
+ * unless something new is being typed.
  */
 export function useAutoSave() {
   const fetcher = useFetcher<unknown>()
   const { state, submit } = fetcher
-  const sending = useRef<{ form: HTMLFormElement; changedAgain: boolean } | null>(null)
+  const sending = useRef<{ form: HTMLFormElement; fields: string; changedAgain: boolean } | null>(
+    null,
+  )
 
   function save(form: HTMLFormElement | null) {
     if (!form) return
     const changedAgain = sending.current !== null
-    sending.current = { form, changedAgain }
+    sending.current = { form, fields: readFields(form), changedAgain }
     if (!changedAgain) submit(form)
   }
 
   useEffect(() => {
     if (state !== 'idle' || !sending.current) return
-    const { form, changedAgain } = sending.current
-    sending.current = changedAgain ? { form, changedAgain: false } : null
+    const { form, fields, changedAgain } = sending.current
+    sending.current = changedAgain ? { form, fields, changedAgain: false } : null
     if (changedAgain) submit(form)
-    else form.reset()
+    else if (readFields(form) === fields) form.reset()
   }, [state, submit])
 
   return { fetcher, save }

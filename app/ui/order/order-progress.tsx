@@ -1,6 +1,6 @@
 import type { Order } from './order'
 
-const STAGES = ['Ordered', 'Payment received', 'On its way']
+const STAGES = ['Ordered', 'Confirmed', 'On its way']
 const REACHED: Partial<Record<Order['status'], number>> = {
   awaiting_payment: 0,
   paid: 1,
