@@ -19,7 +19,7 @@ export function DateTime({ value, format = 'date', className }: DateTimeProps) {
   const timeZone = useHydrated() && !/^\d{4}-\d\d-\d\d$/.test(String(value)) ? undefined : 'UTC'
   const key = `${locale} ${format} ${timeZone}`
   const formatter =
-    formatters.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, ...FORMATS[format] })
+    formatters.get(key) ?? new Intl.DateTimeFormat([locale, 'en'], { timeZone, ...FORMATS[format] })
   formatters.set(key, formatter)
 
   const date = new Date(value)

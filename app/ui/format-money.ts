@@ -17,7 +17,8 @@ export function formatMoney(amount: number, shop: Omit<Shop, 'name'>): string {
   const key = `${locale} ${currency} ${currencyDigits}`
   let formatter = formatters.get(key)
   if (!formatter) {
-    formatter = new Intl.NumberFormat(locale, {
+    // A browser that lacks the locale would otherwise use its own, perhaps with other digits.
+    formatter = new Intl.NumberFormat([locale, 'en'], {
       style: 'currency',
       currency,
       minimumFractionDigits: currencyDigits,

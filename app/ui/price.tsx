@@ -4,7 +4,7 @@ import { useShop } from './shop-context'
 
 /**
  * Formats minor units in the shop's currency, or in an order's own. Prefer `Price` for text on the
- * page: a browser may lack the shop's locale, and `Price` then keeps what the server wrote.
+ * page: a browser may format it differently from the server, and `Price` still hydrates.
  */
 export function useMoney(currency?: Currency): (amount: number) => string {
   const shop = useShop()
