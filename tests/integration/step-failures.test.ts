@@ -1,0 +1,238 @@
+// Fails every step of placing, paying, cancelling and refunding, once before it runs and once after.
+// The steps are read from the compositions, so a new one is covered as soon as a scenario reaches
+// it, and the test fails if none does.
+import { isDeepStrictEqual } from 'node:util'
+import { expect, test } from 'vitest'
+import { placeOrder, restoreCart } from '~/business/checkout'
+import { changeOrder, expireOrders } from '~/business/orders'
+import { receivePaymentEvent, reconcilePayments, returnFromPayment } from '~/business/payments'
+import { DAY, HOUR, MINUTE } from '~/business/time'
+import { describe, interceptSteps } from '~/compose'
+import { expectAgreement, listBrokenRules, readBooks } from '../support/invariants'
+import { ok } from '../support/shop'
+import { FAULTS, signEvent } from '../support/stripe'
+import { createCardShop } from '../support/stripe-shop'
+
+// A scenario arranges the shop, and gives the input for the entry point that it is listed under.
+const placing = (paymentMethod) => async (shop) => {
+  const { token, totals } = await shop.makeCart()
+  return { cartToken: token, paymentMethod, expectedTotal: totals.total }
+}
+const changing =
+  (intent, arrange, fields = {}) =>
+  async (shop) => ({ intent, number: (await arrange(shop)).number, key: 'key', ...fields })
+const lastEvent = (arrange) => async (shop) =>
+  (await arrange(shop)) && signEvent(shop.stripe.events.at(-1))
+const orderLink = (arrange) => async (shop) => ({ token: (await arrange(shop)).token })
+/** Arranges, then does more to the order. */
+const then = (arrange, more) => async (shop) => {
+  const arranged = await arrange(shop)
+  await more(shop, arranged)
+  return arranged
+}
+
+const unpaid = (shop) => shop.placeOrder('stripe')
+const paid = (shop) => shop.buy('stripe')
+const paidByHand = (shop) => shop.buy('manual')
+const paidAtStripe = (changes) =>
+  then(unpaid, ({ stripe }, { sessionId }) => stripe.pay(sessionId, changes))
+const after = (time, arrange) => then(arrange, (shop) => shop.passTime(time))
+const refusing = (call, arrange) =>
+  then(arrange, ({ stripe }) => stripe.breakCalls(call, FAULTS.refusal))
+
+/** Leaves what the call had done when it got to that step. */
+const stopAt = (names, work) =>
+  interceptSteps(
+    ({ name }, proceed) =>
+      names.includes(name) ? Promise.reject(new Error('Stopped')) : proceed(),
+    work,
+  )
+const unopened = then(placing('stripe'), (shop, input) =>
+  stopAt(['openPaymentPage', 'withdrawOrder'], async () =>
+    placeOrder(input, await shop.asVisitor()),
+  ),
+)
+const refundUnsent = then(paid, (shop, order) =>
+  stopAt(['sendRefund'], () => shop.refund(order, { by: 'whole' })),
+)
+
+const WORKFLOWS = new Map([
+  [
+    placeOrder,
+    {
+      'by card': placing('stripe'),
+      'by hand': placing('manual'),
+      'for free': async (shop) => ({
+        cartToken: (await shop.makeCart([[shop.mug, 1]])).token,
+        paymentMethod: 'stripe',
+        expectedTotal: 0,
+      }),
+      'with a gift': async (shop) => {
+        await shop.configure({ giftVariantId: shop.mug.id })
+        const member = { email: 'member@example.com', name: 'Member', wantsGift: true }
+        const actor = await shop.write((db) =>
+          db.user.upsert({ where: member, create: member, update: {} }),
+        )
+        return { ...(await placing('manual')(shop)), actor }
+      },
+      'after a crash': unopened,
+      'refused by Stripe': refusing('createSession', placing('stripe')),
+    },
+  ],
+  [
+    receivePaymentEvent,
+    {
+      paid: lastEvent(paidAtStripe({})),
+      'paid too little': lastEvent(paidAtStripe({ amount_total: 100 })),
+      'by bank debit': lastEvent(paidAtStripe({ delayed: true })),
+      expired: lastEvent(after(2 * HOUR, unpaid)),
+      'refunded in the dashboard': lastEvent(
+        then(paid, ({ stripe }) =>
+          stripe.createRefund({ payment_intent: stripe.sessions[0].payment_intent, amount: 500 }),
+        ),
+      ),
+      'refund failed': lastEvent(
+        then(paid, async (shop, order) => {
+          await ok(shop.refund(order, { by: 'whole', restock: true }))
+          shop.stripe.finishRefund(shop.stripe.refunds[0].id, 'failed')
+        }),
+      ),
+    },
+  ],
+  [returnFromPayment, { paid: orderLink(paidAtStripe({})) }],
+  [
+    restoreCart,
+    {
+      unpaid: orderLink(unpaid),
+      'refused by Stripe': orderLink(refusing('expireSession', unpaid)),
+    },
+  ],
+  [
+    changeOrder,
+    {
+      'mark paid': changing('markPaid', unpaid),
+      ship: changing('ship', paid),
+      'cancel unpaid': changing('cancel', unpaid),
+      'cancel paid': changing('cancel', paid),
+      'cancel paid by hand': changing('cancel', paidByHand),
+      'refund by line': async (shop) => {
+        const order = await shop.read(await paid(shop))
+        const lines = [{ lineId: order.lines[0].id, quantity: 1 }]
+        return changing('refund', () => shop.view(order), { by: 'lines', lines, restock: true })(
+          shop,
+        )
+      },
+      'refund by hand': changing('refund', paidByHand, { by: 'amount', amount: '5' }),
+      'refund refused': changing('refund', refusing('createRefund', paid), { by: 'whole' }),
+      'refund again': then(changing('refund', paid, { by: 'whole' }), (shop, input) =>
+        shop.refund(input, input),
+      ),
+      'refund stray money': async (shop) => {
+        const input = await changing(
+          'refund',
+          then(paidAtStripe({ amount_total: 100 }), shop.deliverAll),
+        )(shop)
+        return { ...input, by: 'stray', paymentId: (await shop.db.payment.findFirst()).id }
+      },
+      'dismiss an alert': changing(
+        'dismissAlert',
+        then(paidByHand, (shop, order) => shop.change(order, 'cancel')),
+      ),
+    },
+  ],
+  [expireOrders, { overdue: after(8 * DAY, (shop) => shop.placeOrder('manual')) }],
+  [
+    reconcilePayments,
+    {
+      'page never opened': after(10 * MINUTE, unopened),
+      paid: paidAtStripe({}),
+      expired: after(2 * HOUR, unpaid),
+      'refund never sent': after(2 * DAY, refundUnsent),
+    },
+  ],
+])
+
+/** Each node's place in the nearest named composition, which is the same wherever that is used. */
+function listPlaces(node, place) {
+  const own = node.name && node.children.length > 0 ? node.name : place
+  const children = node.children.flatMap((child, position) =>
+    listPlaces(child, `${own}.${position}`),
+  )
+  return [[node.id, `${own} (${node.name ?? node.kind})`], ...children]
+}
+
+/** How things ended, without ids. A withdrawn order was never acknowledged, so it is left out. */
+function summarise({ orders, variants, coupons, mail, sessions, refunds }) {
+  return {
+    orders: orders
+      .filter(({ cartToken }) => !cartToken.startsWith('withdrawn'))
+      .map(({ status, refunded, alert }) => ({ status, refunded, alert })),
+    held: { variants, coupons },
+    mail: mail.map(({ kind }) => kind).sort(),
+    charged: sessions.filter(({ payment_status }) => payment_status === 'paid').length,
+    refunded: refunds.map(({ amount, status }) => ({ amount, status })),
+  }
+}
+
+async function breakEachStep(shop, entry, scenario, { title, isNew }) {
+  let input, arranged
+  const call = async () =>
+    entry(input, Object.assign(await shop.asSystem(), input.actor && { actor: input.actor }))
+  async function arrange() {
+    await shop.reset()
+    input = await scenario(shop)
+    arranged = await readBooks(shop)
+  }
+
+  const reached = new Set()
+  await arrange()
+  await interceptSteps(({ id }, proceed) => reached.add(id) && proceed(), call)
+  const expected = summarise(await expectAgreement(shop, title))
+  await arrange()
+
+  for (const target of [...reached].filter(isNew)) {
+    for (const moment of ['before', 'after']) {
+      const when = `${title}: failing ${moment} ${target}`
+      let hasFailed = false
+      const failOnce = async ({ id }, proceed) => {
+        if (id !== target || hasFailed) return proceed()
+        hasFailed = true
+        if (moment === 'after') await proceed()
+        throw new Error('Injected')
+      }
+      const { success } = await interceptSteps(failOnce, call)
+      expect({ hasFailed, success }, when).toEqual({ hasFailed: true, success: false })
+
+      // Most failures roll back without a trace, and then the same shop serves the next one.
+      const books = await readBooks(shop)
+      if (isDeepStrictEqual(books, arranged)) continue
+      expect(listBrokenRules(books), when).toEqual([])
+      await call()
+      expect(summarise(await expectAgreement(shop, when)), `${when}, then trying again`).toEqual(
+        expected,
+      )
+      await arrange()
+    }
+  }
+}
+
+test(
+  'whichever step fails, stock, coupon uses, money and mail agree, and trying again finishes the job',
+  { timeout: 300_000 },
+  async () => {
+    const shop = await createCardShop()
+    const [places, broken] = [new Set(), new Set()]
+    for (const [entry, scenarios] of WORKFLOWS) {
+      const tree = new Map(listPlaces(describe(entry), Object.keys(scenarios)[0]))
+      for (const place of tree.values()) places.add(place)
+      const done = new Set()
+      const isNew = (id) => broken.add(tree.get(id)) && !done.has(id) && done.add(id)
+      for (const [title, scenario] of Object.entries(scenarios))
+        await breakEachStep(shop, entry, scenario, { title, isNew })
+    }
+    expect(
+      [...places].filter((place) => !broken.has(place)),
+      'Steps that no scenario reaches',
+    ).toEqual([])
+  },
+)
