@@ -97,7 +97,9 @@ describe('settings', () => {
 describe('a change of currency', () => {
   async function addAmounts(shop, price) {
     await ok(shop.addZone('Home', { countries: ['US'], method: { ...STANDARD, price } }))
+    await shop.addProduct('tea', { price: 150_000 })
     await shop.write(async (db) => {
+      await db.variant.updateMany({ data: { compareAtPrice: 200_000 } })
       await db.shop.updateMany({ data: { giftThreshold: 3000 } })
       await db.coupon.createMany({
         data: [
@@ -117,18 +119,24 @@ describe('a change of currency', () => {
   test('keeps what amounts read as when the number of decimals changes', async () => {
     const shop = await openAdmin()
     await addAmounts(shop, '5.00')
-    await ok(shop.save('saveCurrency', { currency: 'JPY' }))
+    await ok(shop.save('saveCurrency', { currency: 'JPY', keepPrices: 'on' }))
     expect(await listAmounts(shop)).toEqual([5, 50, 7, 20, 30, 100_000])
-    await ok(shop.save('saveCurrency', { currency: 'KWD' }))
+    expect(await shop.db.product.findFirst({ include: { variants: true } })).toMatchObject({
+      price: 1500,
+      maxPrice: 1500,
+      variants: [{ price: 1500, compareAtPrice: 2000 }],
+    })
+    await ok(shop.save('saveCurrency', { currency: 'KWD', keepPrices: 'on' }))
     expect(await listAmounts(shop)).toEqual([5000, 50_000, 7000, 20_000, 30_000, 100_000])
+    expect((await shop.findVariant('tea')).price).toBe(1_500_000)
   })
 
   test('names an amount that would have to be rounded, and changes nothing', async () => {
     const shop = await openAdmin()
     await addAmounts(shop, '4.99')
-    expect(await readMessage(shop.save('saveCurrency', { currency: 'JPY' }))).toMatch(
-      'shipping method “Standard” (4.99)',
-    )
+    expect(
+      await readMessage(shop.save('saveCurrency', { currency: 'JPY', keepPrices: 'on' })),
+    ).toMatch('shipping method “Standard” (4.99)')
     expect(await listAmounts(shop)).toEqual([499, 5000, 700, 2000, 3000, 100_000])
     expect((await shop.read()).currency).toBe('USD')
   })
@@ -137,7 +145,7 @@ describe('a change of currency', () => {
     const shop = await openAdmin({ demo: true })
     const change = (currency, keepPrices) => shop.save('saveCurrency', { currency, keepPrices })
     expect(await readMessage(change('EUR'))).toMatch('prices are not converted')
-    expect(await readMessage(change('JPY', 'on'))).toMatch('another number of decimals')
+    expect(await readMessage(change('JPY', 'on'))).toMatch('product prices (1.99)')
     await ok(change('EUR', 'on'))
 
     await ok(shop.place(await shop.fillCart([[await shop.findVariant('atom-sticker'), 1]])))
