@@ -5,6 +5,7 @@ test.each([
   ['', ''],
   ['Soft.\n\nWarm & dry,\nall day.', '<p>Soft.</p>\n<p>Warm &amp; dry,<br />all day.</p>'],
   ['Holds < 2 l', '<p>Holds &lt; 2 l</p>'],
+  ['Ask <help@example.com>', '<p>Ask &lt;help@example.com&gt;</p>'],
   ['Very <b>soft</b>\n\n<script>alert(1)</script>', '<p>Very <b>soft</b></p>'],
   ['<ul>\n\n<li onclick="x()">Soft</li></ul>', '<ul>\n\n<li>Soft</li></ul>'],
   ['Type &amp;lt; for it', '<p>Type &amp;lt; for it</p>'],

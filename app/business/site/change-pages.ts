@@ -13,8 +13,8 @@ import { requireStaff } from '../accounts/permissions'
 import { slugify } from '../catalog/slugify'
 import type { Context, WriteContext } from '../context'
 import { id, longText, optionalText, requiredText } from '../fields'
+import { toDescription } from '../products/description'
 import { lockSettings } from '../settings/lock-settings'
-import { toSafeHtml } from '../text/typed-html'
 import { claimVersion, version, type Edit } from '../versions'
 
 const pageForm = z.object({
@@ -26,7 +26,7 @@ const pageForm = z.object({
 type Page = z.output<typeof pageForm>
 
 function cleanBody({ body }: Page): Promise<string> {
-  return toSafeHtml(body)
+  return toDescription(body)
 }
 
 async function findFreeSlug({ id, slug: typed, title }: Page & { id?: number }, { db }: Context) {

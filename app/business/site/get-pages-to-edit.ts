@@ -3,7 +3,7 @@ import { fail, pipe, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import type { Context } from '../context'
 import { id } from '../fields'
-import { toEditableText } from '../text/typed-html'
+import { toEditableText } from '../products/description'
 import { refuseMissing } from '../versions'
 
 function findPages(_: unknown, { db }: Context) {

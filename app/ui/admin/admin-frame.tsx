@@ -12,7 +12,9 @@ export function AdminFrame({ staff, children }: { staff: Staff; children: ReactN
     <div className="min-h-dvh lg:flex">
       <a
         href="#main"
-        className={styleButton({ className: 'fixed! top-2 left-2 z-20 not-focus:sr-only' })}
+        className={styleButton({
+          className: 'fixed! top-2 left-2 z-20 not-focus:sr-only print:hidden',
+        })}
       >
         Skip to content
       </a>

@@ -17,7 +17,7 @@ export function LowStock({ level, variants, hasMore }: Dashboard['lowStock']) {
       <ul className="divide-y divide-line text-sm">
         {variants.map(({ id, productId, name, stock }) => (
           <li key={id} className="flex items-center justify-between gap-4 py-2.5 last:pb-0">
-            <PathLink to={`/admin/products/${productId}`} className="link min-w-0">
+            <PathLink to={`/admin/products/${productId}/variants`} className="link min-w-0">
               {name}
             </PathLink>
             <Badge tone={stock > 0 ? 'warning' : 'danger'}>{describeStock(stock)}</Badge>

@@ -66,7 +66,7 @@ function InvoiceLines({ order, invoice }: InvoiceProps) {
   return (
     <Table
       label="Items"
-      className="print:overflow-visible print:rounded-none print:border-x-0 print:[&_:is(td,th)]:px-2"
+      className="max-sm:[&_:is(td,th)]:px-2 print:overflow-visible print:rounded-none print:border-x-0 print:[&_:is(td,th)]:px-2"
     >
       <thead>
         <tr className="*:not-first:text-right">

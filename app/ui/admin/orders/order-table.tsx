@@ -5,16 +5,16 @@ import { PathLink } from '../../path-link'
 import { Price } from '../../price'
 import { Table } from '../../table'
 
-/** On a phone, the customer and the time move under the number. */
+/** On a phone, the customer and the time move under the number, and the status under the total. */
 export function OrderTable({ orders }: { orders: OrderRow[] }) {
   return (
-    <Table label="Orders" className="max-sm:[&_:is(td,th)]:px-2.5">
+    <Table label="Orders">
       <thead>
         <tr>
           <th>Order</th>
           <th className="max-md:hidden">Placed</th>
           <th className="max-md:hidden">Customer</th>
-          <th>Status</th>
+          <th className="max-sm:hidden">Status</th>
           <th className="text-right">Total</th>
         </tr>
       </thead>
@@ -35,11 +35,8 @@ export function OrderTable({ orders }: { orders: OrderRow[] }) {
               <p>{name}</p>
               <p className="text-muted">{email}</p>
             </td>
-            <td>
-              <div className="flex flex-wrap gap-1">
-                <StatusBadge status={status} />
-                {alert !== null && <Badge tone="danger">Needs attention</Badge>}
-              </div>
+            <td className="max-sm:hidden">
+              <Badges {...{ status, alert }} />
             </td>
             <td className="text-right tabular-nums">
               <Price amount={total} />
@@ -48,10 +45,22 @@ export function OrderTable({ orders }: { orders: OrderRow[] }) {
                   <Price amount={refunded} /> refunded
                 </p>
               )}
+              <div className="mt-1 *:justify-end sm:hidden">
+                <Badges {...{ status, alert }} />
+              </div>
             </td>
           </tr>
         ))}
       </tbody>
     </Table>
+  )
+}
+
+function Badges({ status, alert }: Pick<OrderRow, 'status' | 'alert'>) {
+  return (
+    <div className="flex flex-wrap gap-1">
+      <StatusBadge status={status} />
+      {alert !== null && <Badge tone="danger">Needs attention</Badge>}
+    </div>
   )
 }

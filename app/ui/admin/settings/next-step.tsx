@@ -18,7 +18,7 @@ export function NextStep({ checklist, step }: { checklist: Checklist; step: Step
       <p>
         <strong>
           Set-up step {position + 1} of {checklist.length}
-          {isDone ? ' is done.' : '.'}
+          {isDone ? ' is done.' : `: ${SETUP_STEPS[step].title}.`}
         </strong>{' '}
         {!isDone && SETUP_STEPS[step].why}
       </p>

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs'
+import { signInAsOwner } from '../support/accounts'
+import { expect, expectAccessible, test } from '../support/browser'
+
+const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
+
+/** Three stickers to Germany, not yet paid: 5.97 and 9.99 shipping, with 19% tax, is 18.99. */
+async function placeOrder(request, email) {
+  const post = async (path, data = {}) => (await (await request.post(path, { data })).json()).data
+  const { data: product } = await (await request.get('/api/products/atom-sticker')).json()
+  const cart = `/api/carts/${(await post('/api/carts')).token}`
+  await post(cart, { intent: 'add', variantId: product.variants[0].id, quantity: 3 })
+  const address = { name: 'Test Shopper', line1: 'Weg 1', city: 'Berlin', country: 'DE' }
+  await post(cart, { intent: 'setAddress', email, address })
+  return post(cart, { intent: 'place', paymentMethod: 'manual', expectedTotal: 1899 })
+}
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
+    test.use({ javaScriptEnabled })
+    // axe is a script itself.
+    const check = javaScriptEnabled ? expectAccessible : async () => {}
+
+    test('an order is found, paid, shipped, refunded, invoiced and exported', async ({
+      page,
+      request,
+      demo,
+    }) => {
+      const email = `desk-${javaScriptEnabled}@example.com`
+      const { number } = await placeOrder(request, email)
+      await placeOrder(request, 'someone-else@example.com')
+      await signInAsOwner(page, demo, '/admin/orders')
+      await page.getByRole('search', { name: 'Orders' }).getByLabel('Search').fill(email)
+      await press(page, 'Filter')
+      await expect(page.getByRole('row')).toHaveCount(2)
+      await check(page)
+
+      const downloading = page.waitForEvent('download')
+      await page.getByRole('link', { name: 'Export these as CSV' }).click()
+      const rows = readFileSync(await (await downloading).path(), 'utf8')
+        .trim()
+        .split('\n')
+      expect(rows.slice(1)).toEqual([
+        expect.stringMatching(`^${number},awaiting_payment,.*,18.99,`),
+      ])
+
+      await page.getByRole('link', { name: `#${number}` }).click()
+      await expect(page.getByRole('button', { name: 'Mark as paid' })).toBeVisible()
+      await expect(page.getByLabel('Tracking number')).toBeHidden()
+      await press(page, 'Mark as paid')
+      await page.getByLabel('Tracking number').fill('TRACK-1')
+      await press(page, 'Mark as shipped')
+      const timeline = page.getByRole('list', { name: 'Timeline' })
+      await expect(timeline).toContainText('TRACK-1')
+      await expect(page.getByText('Cancel order')).toBeHidden()
+
+      await page.getByText('Some items').click()
+      await page.getByLabel('Atom Sticker').fill('4')
+      await press(page, 'Refund items')
+      await expect(page.getByLabel('Atom Sticker')).toHaveAccessibleDescription(/At most 3/)
+      await check(page)
+      await page.getByLabel('Atom Sticker').fill('1')
+      await press(page, 'Refund items')
+      await expect(timeline).toContainText('Refunded $2.37')
+      await page.getByText('An amount').click()
+      await page.getByLabel('Amount (USD)').fill('1,50')
+      await press(page, 'Refund amount')
+      await expect(timeline).toContainText('Refunded $1.50')
+
+      await page.getByRole('link', { name: 'Invoice' }).click()
+      await expect(page.getByRole('article')).toContainText('Tax at 19%$3.03')
+      await expect(page.getByRole('article')).toContainText('After refunds$15.12')
+      await check(page)
+      await page.emulateMedia({ media: 'print' })
+      await expect(page.getByRole('link')).toHaveCount(0)
+      await page.emulateMedia({ media: 'screen' })
+
+      await page.goto('/admin')
+      await expect(page.getByRole('img', { name: 'Net sales on each' })).toBeVisible()
+      await page.getByText('Figures by day').click()
+      await expect(page.getByRole('row')).toHaveCount(31)
+      await check(page)
+    })
+  })
+}
+
+test('cancelling a paid order leaves an alert until it is dismissed', async ({
+  page,
+  request,
+  demo,
+}) => {
+  const { number } = await placeOrder(request, 'cancelled@example.com')
+  await signInAsOwner(page, demo, `/admin/orders/${number}`)
+  await press(page, 'Mark as paid')
+  await expect(page.getByLabel('Tracking number')).toBeVisible()
+  await page.getByText('Cancel order').click()
+  await press(page, 'Yes, cancel the order')
+  await expect(page.getByRole('alert')).toContainText('Pay $18.99 back')
+  await expectAccessible(page)
+
+  await page.goto('/admin/orders?status=attention')
+  await page.getByRole('link', { name: `#${number}` }).click()
+  await press(page, 'Dismiss')
+  await expect(page.getByRole('list', { name: 'Timeline' })).toContainText('Alert dismissed')
+  await expect(page.getByRole('alert')).toBeHidden()
+})
