@@ -16,7 +16,7 @@ export async function createImportShop(options = {}) {
 
   async function exportCsv() {
     let text = ''
-    for await (const piece of (await ok(exportCatalog({}, await shop.asSystem()))).pieces)
+    for await (const piece of (await ok(exportCatalog({}, await shop.asSystem()))).chunks)
       text += piece
     return text
   }

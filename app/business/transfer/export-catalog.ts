@@ -1,8 +1,13 @@
-import { collect, pipe } from '~/compose/with-context'
+import { z } from 'zod'
+import { assign, pipe, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import type { Context } from '../context'
+import { checkbox } from '../fields'
 import { createShopifyWriter } from './formats/write-shopify'
 import { loadProducts, walkProducts } from './store/load-products'
+
+// Excel needs the mark to read UTF-8; a script is better off without it.
+const exportRequest = z.object({ byteOrderMark: checkbox })
 
 async function countOptionColumns(_: unknown, { db }: Context) {
   const pages = walkProducts(2000, (page) =>
@@ -20,7 +25,7 @@ async function countOptionColumns(_: unknown, { db }: Context) {
 }
 
 function streamProducts(
-  { optionCount }: { optionCount: number },
+  { optionCount, byteOrderMark }: { optionCount: number; byteOrderMark: boolean },
   { db, shop, publicUrl, now }: Context,
 ) {
   const { header, write } = createShopifyWriter({
@@ -28,17 +33,16 @@ function streamProducts(
     optionCount,
     publicUrl,
   })
-  async function* readPieces() {
-    yield header
+  async function* readChunks() {
+    yield byteOrderMark ? `\uFEFF${header}` : header
     for await (const products of walkProducts(100, (page) => loadProducts(db, page)))
       yield write(products)
   }
-  return { fileName: `products-${now().toISOString().slice(0, 10)}.csv`, pieces: readPieces() }
+  return { fileName: `products-${now().toISOString().slice(0, 10)}.csv`, chunks: readChunks() }
 }
 
-/** The whole catalogue as Shopify CSV, in pieces that are read as they are sent. */
+/** The whole catalogue as Shopify CSV, in chunks that are read as they are sent. */
 export const exportCatalog = pipe(
   requireStaff,
-  collect({ optionCount: countOptionColumns }),
-  streamProducts,
+  withSchema(exportRequest)(pipe(assign({ optionCount: countOptionColumns }), streamProducts)),
 )

@@ -28,9 +28,8 @@ export type FileProduct = {
    */
   scope: 'product' | 'variants' | 'unknown'
   name?: string
-  description?: string
-  /** Stands in for the description only where the product has none. */
-  summary?: string
+  /** Gives the new description. It is put off until needed, so that memory holds each text once. */
+  describe?: (current: string) => string
   status?: 'active' | 'draft'
   featured?: boolean
   vendor?: string

@@ -49,11 +49,11 @@ describe('a file as people save it', () => {
   )('%s', async (_, file) => {
     const { products, skipped } = await read(file)
     expect(skipped).toEqual([])
+    expect(products[0].describe('')).toBe('<p>Rich,\n"dark"</p>')
     expect(products).toMatchObject([
       {
         handle: 'café',
         name: 'Café “Noir”',
-        description: '<p>Rich,\n"dark"</p>',
         optionNames: ['Size'],
         variants: [
           { optionValues: ['1,2 kg'], price: 1250 },

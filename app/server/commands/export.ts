@@ -8,7 +8,7 @@ export async function runExport(): Promise<void> {
   try {
     const result = await exportCatalog({}, await shop.createSystemContext('Command line'))
     if (!result.success) throw result.errors[0]
-    await pipeline(result.data.pieces, process.stdout)
+    await pipeline(result.data.chunks, process.stdout)
   } catch (error) {
     // A reader such as `head` may stop early, which is no failure.
     if (!(error instanceof Error && 'code' in error && error.code === 'EPIPE')) throw error

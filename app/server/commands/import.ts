@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { stat } from 'node:fs/promises'
+import { readFile, stat } from 'node:fs/promises'
 import { importCatalog } from '~/business/transfer'
 import type { ImportReport } from '~/business/transfer/import-catalog'
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '~/business/transfer/limits'
@@ -32,7 +32,7 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
     ...{ dryRun, currency, encoding },
     decimalMark: decimal && (decimal === 'comma' ? ',' : '.'),
     columns: flags.map?.map(parseMapping),
-    file: await readFile(path),
+    file: await readInput(path),
   }
   const shop = await openShop(loadConfig('shop'))
   try {
@@ -60,12 +60,13 @@ function parseMapping(mapping: string): [string, string] {
 }
 
 /** A pipe has no size to check beforehand, so reading also stops one byte past the limit. */
-async function readFile(path: string): Promise<Buffer> {
+async function readInput(path: string): Promise<Buffer> {
   const stats = await stat(path).catch((cause: NodeJS.ErrnoException) => {
     throw cause.code === 'ENOENT' ? new Error(`There is no file at ${path}.`) : cause
   })
   if (stats.isDirectory()) throw new Error(`${path} is a folder. Name a CSV file.`)
   if (stats.size > MAX_FILE_BYTES) throw new Error(FILE_TOO_LARGE)
+  if (stats.isFile()) return readFile(path)
   return Buffer.concat(await createReadStream(path, { end: MAX_FILE_BYTES }).toArray())
 }
 

@@ -95,7 +95,7 @@ function readProduct(
     variants,
     // Rows without the title are a few variants cut from a larger file: their blanks say nothing.
     ...(cells.Title !== '' && {
-      description: cells['Body (HTML)'] && sanitizeHtml(cells['Body (HTML)']),
+      describe: describeWith(cells['Body (HTML)']),
       status: readStatus(main),
       featured: readChoice(main, 'Featured', YES_OR_NO) ?? undefined,
       vendor: cells.Vendor,
@@ -107,6 +107,10 @@ function readProduct(
       images: cells['Image Src'] === undefined ? undefined : readImages(rows),
     }),
   }
+}
+
+function describeWith(html: string | undefined): FileProduct['describe'] {
+  return html === undefined ? undefined : () => sanitizeHtml(html)
 }
 
 /** An option whose name is '' has values in the file, but no name. */

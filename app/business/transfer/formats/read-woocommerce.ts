@@ -125,14 +125,13 @@ function readDetails(row: WooRow, variations: WooRow[], { notes }: Reading) {
       row.number,
     )
   }
-  const description = readDescription(cells['Short description'], cells.Description)
   const links = [row, ...variations].flatMap((member) => splitLinks(member.cells.Images ?? ''))
   return {
     row: row.number,
     foreignId: /^\d+/.exec(cells.ID ?? '')?.[0],
     sku: cells.SKU === '' ? null : cells.SKU,
     name: decodeName(cells.Name ?? '') || undefined,
-    ...(cells.Description === undefined ? { summary: description } : { description }),
+    describe: describeWith(cells['Short description'], cells.Description),
     status: published === undefined ? undefined : published ? 'active' : 'draft',
     featured: readChoice(row, 'Is featured?', YES_OR_NO) ?? undefined,
     vendor: cells.Brands && (readCategory(splitList(cells.Brands)[0] ?? '') ?? ''),
@@ -140,6 +139,14 @@ function readDetails(row: WooRow, variations: WooRow[], { notes }: Reading) {
     images: cells.Images === undefined ? undefined : links.map((src) => ({ src })),
     ...(cells.Categories !== undefined && readCategories(cells.Categories)),
   } satisfies Partial<FileProduct>
+}
+
+/** A short description alone never replaces a full one. */
+function describeWith(
+  short: string | undefined,
+  full: string | undefined,
+): FileProduct['describe'] {
+  return (current) => (full === undefined && current ? current : readDescription(short, full))
 }
 
 /** A product has one category here. The others, and those above them, stay searchable as tags. */

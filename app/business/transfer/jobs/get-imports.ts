@@ -24,12 +24,15 @@ async function listJobs(_: unknown, { db, now, shop }: Context) {
 
 function presentJob(job: ImportJob, { now }: Context) {
   const { id, fileName, attempt, dryRun, done, total, options, outcome } = job
+  const stage = findStage(job, now())
   const headers = outcome.headers ?? []
   // WooCommerce spends four columns on each attribute.
-  const optionCount = Math.min(20, Math.max(3, Math.ceil(headers.length / 4)))
+  const guess = Math.min(20, Math.ceil(headers.length / 4))
+  const optionCount = Math.max(3, guess, ...headers.map(({ column }) => Number(/\d+/.exec(column))))
   return {
     ...{ id, fileName, attempt, dryRun, done, total, headers },
-    stage: findStage(job, now()),
+    stage,
+    isAdjustable: stage === 'previewed' || (stage === 'unreadable' && outcome.remedy !== 'file'),
     report: outcome.report ?? null,
     problem: outcome.problem ?? null,
     encoding: options.encoding ?? '',

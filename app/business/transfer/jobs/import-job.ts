@@ -14,6 +14,8 @@ export type ImportOutcome = {
   report?: ImportReport & { skippedCount: number }
   /** Why the file cannot be read. A run that failed without one was interrupted. */
   problem?: string
+  /** The option that can put the problem right, or `file` if none can. */
+  remedy?: string
   headers?: { header: string; example: string; column: string }[]
 }
 
@@ -25,7 +27,10 @@ export async function getJob({ id }: { id: string }, { db }: Context) {
 }
 
 /** Where a job stands, as the merchant thinks of it. */
-export function findStage({ status, dryRun, updatedAt, outcome }: ImportJob, now: Date) {
+export type Stage =
+  'checking' | 'unreadable' | 'previewed' | 'importing' | 'interrupted' | 'imported'
+
+export function findStage({ status, dryRun, updatedAt, outcome }: ImportJob, now: Date): Stage {
   if (status === 'finished') return dryRun ? 'previewed' : 'imported'
   if (status === 'failed') return outcome.problem ? 'unreadable' : 'interrupted'
   const isSilent =
@@ -33,5 +38,3 @@ export function findStage({ status, dryRun, updatedAt, outcome }: ImportJob, now
   if (isSilent) return 'interrupted'
   return dryRun ? 'checking' : 'importing'
 }
-
-export type Stage = ReturnType<typeof findStage>

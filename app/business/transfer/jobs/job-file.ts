@@ -26,7 +26,8 @@ export async function loadFile({ job }: { job: ImportJob }, { db }: Context) {
     const part = await db.importPart.findUnique({
       where: { jobId_position: { jobId: job.id, position } },
     })
-    if (!part) return fail(new InputError('The upload did not finish. Upload the file again.'))
+    if (!part)
+      return fail(new InputError('The upload did not finish. Upload the file again.', ['file']))
     file.set(part.data, position)
     await setImmediate()
   }

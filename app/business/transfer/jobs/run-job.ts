@@ -3,6 +3,7 @@ import type { ImportJob, Prisma } from '~/business/database'
 import {
   assign,
   composable,
+  InputError,
   isInputError,
   pipe,
   transaction,
@@ -82,7 +83,10 @@ async function importJobFile({ job, stopping }: Run, context: Context) {
 }
 
 function describeResult(result: Result<ImportReport>): ImportOutcome {
-  if (!result.success) return { problem: result.errors.find(isInputError)?.message }
+  if (!result.success) {
+    const problem = result.errors.find((error) => error instanceof InputError)
+    return { problem: problem?.message, remedy: problem?.path[0] }
+  }
   const { changes, skipped } = result.data
   const keep = (isNew: boolean) =>
     changes.filter((change) => change.isNew === isNew).slice(0, CHANGES_KEPT)

@@ -19,7 +19,7 @@ export function mergeProduct(current: ProductState, part: FileProduct, notes: No
     slug: current.slug,
     sourceId: mergeSourceId(current.sourceId, part),
     name,
-    description: part.description ?? (current.description || (part.summary ?? '')),
+    description: part.describe?.(current.description) ?? current.description,
     status: part.status ?? current.status,
     featured: part.featured ?? current.featured,
     vendor: part.vendor ?? current.vendor,

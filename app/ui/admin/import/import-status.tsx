@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react'
+import { Button, ButtonLink } from '../../button'
+import { Card } from '../../card'
+import { IntentForm } from '../../form/intent-form'
+import { Notice } from '../../notice'
+import { ImportProgress } from './import-progress'
+import { formatCount, type ImportJob } from './import-stages'
+
+const FORMAT_NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce' }
+
+/** Where the import stands, and what the merchant can do next. */
+export function ImportStatus({ job }: { job: ImportJob }) {
+  const { stage, report, attempt, dryRun } = job
+  const hasChanges = report !== null && report.created + report.updated > 0
+  const isRunning = stage === 'checking' || stage === 'importing'
+  return (
+    <Card className="grid gap-5">
+      {isRunning && <ImportProgress done={job.done} total={job.total} />}
+      {stage === 'unreadable' && (
+        <Notice tone="warning" className="wrap-anywhere">
+          {job.problem}
+        </Notice>
+      )}
+      {stage === 'interrupted' && (
+        <Notice tone="danger">
+          {dryRun
+            ? 'The shop stopped or failed while checking the file. Nothing was saved.'
+            : 'The shop stopped or failed during the import. Every product saved so far is complete, and running it again adds the rest.'}
+        </Notice>
+      )}
+      {report && <Totals report={report} isPreview={dryRun} />}
+      <div className="flex flex-wrap gap-3">
+        {stage === 'previewed' && hasChanges && (
+          <Step intent="start" attempt={attempt}>
+            Import products
+          </Step>
+        )}
+        {stage === 'interrupted' && (
+          <Step intent="retry" attempt={attempt}>
+            Run again
+          </Step>
+        )}
+        {stage === 'imported' ? (
+          <ButtonLink to="/admin/products">See products</ButtonLink>
+        ) : (
+          <IntentForm intent="discard">
+            <Button variant="secondary">
+              {stage === 'importing' ? 'Stop, and keep what is saved' : 'Discard this file'}
+            </Button>
+          </IntentForm>
+        )}
+      </div>
+    </Card>
+  )
+}
+
+function Step({
+  intent,
+  attempt,
+  children,
+}: {
+  intent: string
+  attempt: number
+  children: ReactNode
+}) {
+  return (
+    <IntentForm intent={intent}>
+      <input type="hidden" name="attempt" value={attempt} />
+      <Button>{children}</Button>
+    </IntentForm>
+  )
+}
+
+function Totals({
+  report,
+  isPreview,
+}: {
+  report: NonNullable<ImportJob['report']>
+  isPreview: boolean
+}) {
+  const totals = [
+    [isPreview ? 'To create' : 'Created', report.created],
+    [isPreview ? 'To update' : 'Updated', report.updated],
+    ['Unchanged', report.unchanged],
+    [isPreview ? 'Rows to skip' : 'Rows skipped', report.skippedCount],
+  ] as const
+  return (
+    <>
+      <p>
+        This {FORMAT_NAMES[report.format]} file has {formatCount(report.products, 'usable product')}{' '}
+        with {formatCount(report.variants, 'variant')}, priced in {report.currency}.
+        {isPreview &&
+          (report.changes.length > 0 ? ' Nothing is saved yet.' : ' It would change nothing.')}
+      </p>
+      <dl className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+        {totals.map(([label, count]) => (
+          <div key={label} className="rounded-control bg-sunken px-4 py-3">
+            <dt className="text-sm text-muted">{label}</dt>
+            <dd className="heading text-2xl">{formatCount(count)}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  )
+}
