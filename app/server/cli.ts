@@ -5,7 +5,7 @@ import { description, version } from '../../package.json'
 
 // On a machine with plenty of memory, V8 lets garbage grow to three times what is in use before it
 // collects. That would be most of a large import's footprint.
-setFlagsFromString('--heap-growing-percent=40')
+setFlagsFromString('--heap-growing-percent=30')
 
 const loadFrontEnd = async () => (await import('./http/front-end')).loadBuiltFrontEnd()
 

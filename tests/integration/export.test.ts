@@ -100,7 +100,10 @@ test('random products come back unchanged', async () => {
     const options = fc.array(text, { minLength: count, maxLength: count })
     const variant = fc.record({
       sku: fc.option(text),
-      optionValues: options,
+      optionValues: fc.array(fc.oneof(text, fc.constant('')), {
+        minLength: count,
+        maxLength: count,
+      }),
       price: amount,
       compareAtPrice: fc.option(amount),
       stock: fc.option(fc.integer({ min: -9999, max: 1e9 })),

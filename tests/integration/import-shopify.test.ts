@@ -88,7 +88,7 @@ test('skips each unusable row with its reason, and takes the rest', async () => 
     'tee,Tee,Size,S,,oops',
     'tee,,,M,,5',
     'tee,,,M,,6',
-    'tee,,,,X,6',
+    `tee,,,XL,${'X'.repeat(501)},6`,
     'tee,,,L,,',
     'nameless,,,,,5',
     'priceless,Priceless,,,,',
@@ -98,7 +98,7 @@ test('skips each unusable row with its reason, and takes the rest', async () => 
   expect(report.skipped.map(({ row, reason }) => `${row} ${reason}`)).toEqual([
     '2 Variant Price “oops” is not an amount. Write it like 12.50.',
     '4 It has the same options as row 3.',
-    '5 Option1 Value is empty.',
+    '5 There are more than 500 characters in its SKU.',
     '6 It has no price.',
     '7 It matches no product in the shop, and has no name to create one with.',
     '8 It has no variant with a price.',
@@ -185,4 +185,10 @@ test('categories whose names share a slug stay apart', async () => {
     ['c', 'C++'],
     ['c-2', 'C#'],
   ])
+})
+
+test('an option that no row uses is left out, and a name stays on one line', async () => {
+  const shop = await createImportShop()
+  await shop.load([SIZES, 'tee,"Plain\ntee",Size,,,5'])
+  expect(await shop.listProducts()).toMatchObject([{ name: 'Plain tee', optionNames: [] }])
 })

@@ -1,25 +1,24 @@
 // The limits are wide, so that whatever was imported can be saved again.
 import { z } from 'zod'
 import { slugField } from '../catalog/choose-slug'
+import { MAX_LENGTHS } from '../catalog/text-limits'
 import { blankOr, checkbox, id, longText, optionalText, requiredText, wholeNumber } from '../fields'
 import { amount } from '../money/fields'
 import type { ShopFormat } from '../shop-schema'
 import { MAX_STOCK } from '../transfer/limits'
 
-const MAX_DESCRIPTION_LENGTH = 1_000_000
-
 /** Room for the longest description, percent-encoded, in most scripts. */
 export const MAX_PRODUCT_FORM_BYTES = 6_000_000
 
 export const detailsForm = z.object({
-  name: requiredText(500, 'Enter a name.'),
+  name: requiredText(MAX_LENGTHS.name, 'Enter a name.'),
   slug: slugField,
-  description: longText(MAX_DESCRIPTION_LENGTH),
+  description: longText(MAX_LENGTHS.description),
   status: z.enum(['active', 'draft'], 'Choose a status.'),
   featured: checkbox,
   categoryId: blankOr(id()),
-  vendor: optionalText(1000),
-  tags: optionalText(20_000),
+  vendor: optionalText(MAX_LENGTHS.vendor),
+  tags: optionalText(MAX_LENGTHS.tags),
 })
 
 export type Details = z.output<typeof detailsForm>
@@ -28,7 +27,7 @@ export const stock = blankOr(
   wholeNumber(-MAX_STOCK, MAX_STOCK, 'Enter a whole number up to a billion, or leave it empty.'),
 )
 
-export const optionText = optionalText(2000)
+export const optionText = optionalText(MAX_LENGTHS.option)
 
 /** A variant's values, under the keys of their options. */
 export const optionValueFields = z.record(z.string(), optionText).default({})
@@ -37,7 +36,7 @@ export function offerForm(shop: ShopFormat) {
   return z.object({
     price: amount(shop, 'Enter a price.'),
     compareAtPrice: blankOr(amount(shop)),
-    sku: optionalText(500).transform((sku) => sku || null),
+    sku: optionalText(MAX_LENGTHS.sku).transform((sku) => sku || null),
     stock,
     backorder: checkbox,
   })

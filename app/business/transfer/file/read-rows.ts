@@ -12,6 +12,9 @@ import { UnreadableFile } from './unreadable-file'
 /** A spreadsheet may save all of its empty rows too. */
 const SPREADSHEET_ROWS = 2 ** 20
 
+/** Every other column holds one line. */
+const DESCRIPTIONS = ['Body (HTML)', 'Description', 'Short description']
+
 export type Row<F extends Format = Format> = {
   /** As a spreadsheet shows it: from 1, counting the header and blank rows. */
   number: number
@@ -51,7 +54,7 @@ async function parseRows({ file, encoding, header, columns }: Table, relaxQuotes
 
     const cells: Record<string, string> = {}
     columns.forEach((column, index) => {
-      if (column) cells[column] = record[index] ? cleanText(unescapeFormula(record[index])) : ''
+      if (column) cells[column] = readCell(record[index], column)
     })
     rows.push({ number, cells, overflows: record.slice(columns.length).some(Boolean) })
   }
@@ -61,6 +64,12 @@ async function parseRows({ file, encoding, header, columns }: Table, relaxQuotes
     )
   }
   return rows
+}
+
+function readCell(cell: string | undefined, column: string) {
+  if (!cell) return ''
+  const text = cleanText(unescapeFormula(cell))
+  return DESCRIPTIONS.includes(column) ? text : text.replace(/[\n\t]+/g, ' ')
 }
 
 async function* pace(pieces: Iterable<string>) {

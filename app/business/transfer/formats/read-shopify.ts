@@ -117,9 +117,11 @@ function describeWith(html: string | undefined): FileProduct['describe'] {
 function readOptions(rows: ShopifyRow[], optionNumbers: number[]): Option[] {
   return optionNumbers.flatMap((number) => {
     const values = rows.map(({ cells }) => cells[`Option${number} Value`])
-    if (values.every((value) => !value || isDefaultTitle(value))) return []
-    const name = rows.map(({ cells }) => cells[`Option${number} Name`]).find(Boolean)
-    return { number, name: name ?? '' }
+    const name = rows.map(({ cells }) => cells[`Option${number} Name`]).find(Boolean) ?? ''
+    const isPlaceholder = values.some(Boolean)
+      ? values.every((value) => !value || isDefaultTitle(value))
+      : !name
+    return isPlaceholder ? [] : { number, name }
   })
 }
 
@@ -138,11 +140,7 @@ function readVariant(
     row: row.number,
     // Shopify puts an apostrophe before a SKU of digits, to keep spreadsheets from rounding it.
     sku: sku === undefined ? undefined : sku.replace(/^'(?=\d+$)/, '') || null,
-    optionValues: options?.map(({ number }) => {
-      const value = row.cells[`Option${number} Value`]
-      if (!value) throw new UnusableRow(`Option${number} Value is empty.`)
-      return value
-    }),
+    optionValues: options?.map(({ number }) => row.cells[`Option${number} Value`] ?? ''),
     price: reading.readPrice(row, 'Variant Price') ?? undefined,
     compareAtPrice: compareAtPrice === 0 ? null : compareAtPrice,
     stock: readStock(row),

@@ -49,17 +49,17 @@ export async function readWooCommerce(rows: WooRow[], reading: Reading): Promise
       const details = readDetails(parent, variations, reading)
       if (type === 'variable' || variations.length > 0) {
         const family = { parent, variations, attributeNumbers }
-        return { ...details, scope: 'product', ...readVariations(family, reading) }
+        return { scope: 'product', ...details, ...readVariations(family, reading) }
       }
       const variant = readVariant(parent, reading)
       return type
         ? {
-            ...details,
             scope: 'product',
+            ...details,
             optionNames: [],
-            variants: [{ ...variant, optionValues: [] }],
+            variants: [{ optionValues: [], ...variant }],
           }
-        : { ...details, scope: 'unknown', variants: [variant] }
+        : { scope: 'unknown', ...details, variants: [variant] }
     })
   }
 
@@ -128,7 +128,7 @@ function readDetails(row: WooRow, variations: WooRow[], { notes }: Reading) {
   const links = [row, ...variations].flatMap((member) => splitLinks(member.cells.Images ?? ''))
   return {
     row: row.number,
-    foreignId: /^\d+/.exec(cells.ID ?? '')?.[0],
+    foreignId: /^\d{1,20}/.exec(cells.ID ?? '')?.[0],
     sku: cells.SKU === '' ? null : cells.SKU,
     name: decodeName(cells.Name ?? '') || undefined,
     describe: describeWith(cells['Short description'], cells.Description),

@@ -31,11 +31,11 @@ export function readVariations(
   const variants = rows.flatMap(
     ({ row, attributes }) =>
       notes.attempt([row.number], () => ({
+        optionValues:
+          names.size > 0 ? optionNames.map((name) => attributes.get(name) || 'Any') : undefined,
         ...readVariant(row, reading),
         ...shareOut(row),
         ...withdrawIfDisabled(row, parent, reading),
-        optionValues:
-          names.size > 0 ? optionNames.map((name) => attributes.get(name) || 'Any') : undefined,
       })) ?? [],
   )
   if (variants.length === 0 && variations.length > 0) {

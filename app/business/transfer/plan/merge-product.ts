@@ -2,9 +2,12 @@ import { uniqueBy } from '../collections'
 import type { FileProduct } from '../file-product'
 import { UnusableRow, type Notes } from '../notes'
 import { joinTags, splitTags } from '../tags'
+import { checkLength } from './check-length'
 import { mergeVariants } from './merge-variants'
 import type { ProductState } from './product-state'
 import { mergeSourceId } from './source-id'
+
+const CHECKED_TEXTS = ['name', 'description', 'vendor', 'tags', 'category'] as const
 
 /** Lays what a file says over a product, leaving alone whatever it says nothing about. */
 export function mergeProduct(current: ProductState, part: FileProduct, notes: Notes) {
@@ -29,6 +32,9 @@ export function mergeProduct(current: ProductState, part: FileProduct, notes: No
     optionNames,
     variants,
   }
+  for (const field of CHECKED_TEXTS) checkLength(field, product[field])
+  for (const option of optionNames) checkLength('option', option)
+  checkLength('sku', part.sku)
   return { product, accepted }
 }
 

@@ -3,6 +3,7 @@ import type { FileProduct, FileVariant } from '../file-product'
 import { cleanText } from '../file/clean-text'
 import { MAX_VARIANTS_PER_PRODUCT } from '../limits'
 import { UnusableRow, type Notes } from '../notes'
+import { mergeVariant } from './merge-variant'
 import type { ProductState, VariantState } from './product-state'
 
 type Options = Pick<ProductState, 'optionNames' | 'variants'>
@@ -14,7 +15,11 @@ type Options = Pick<ProductState, 'optionNames' | 'variants'>
 export function mergeVariants(current: Options, part: FileProduct, notes: Notes) {
   if (part.variants.length === 0) return { ...current, accepted: 0 }
 
-  const { optionNames, rows: aligned, restructures } = alignOptions(current, part)
+  const {
+    optionNames,
+    rows: aligned,
+    restructures,
+  } = alignOptions(current, dropUnusedOptions(current, part))
   const rows = dropRepeats(aligned, notes)
   if (restructures && current.variants.length > 0 && rows.length < aligned.length) {
     throw new UnusableRow(
@@ -55,6 +60,22 @@ export function mergeVariants(current: Options, part: FileProduct, notes: Notes)
     )
   }
   return { optionNames, variants: arrange(merged, kept), accepted: merged.length }
+}
+
+/** A template may name an option that no row uses. Only the product's own may be all blank. */
+function dropUnusedOptions(current: Options, part: FileProduct): FileProduct {
+  const own = current.optionNames.map(fold)
+  const isUsed = part.optionNames?.map(
+    (name, index) =>
+      own.includes(fold(name)) || part.variants.some(({ optionValues }) => optionValues?.[index]),
+  )
+  if (!isUsed?.includes(false)) return part
+  const keepUsed = (texts?: string[]) => texts?.filter((_, index) => isUsed[index])
+  const variants = part.variants.map((row) => ({
+    ...row,
+    optionValues: keepUsed(row.optionValues),
+  }))
+  return { ...part, optionNames: keepUsed(part.optionNames), variants }
 }
 
 /** Puts the file's option values in the product's order, if the two have the same options. */
@@ -133,47 +154,6 @@ function toLooseKey(variant: { optionValues?: string[] }) {
 
 function fold(text: string) {
   return cleanText(text).toLowerCase()
-}
-
-function mergeVariant(old: VariantState | undefined, row: FileVariant, notes: Notes): VariantState {
-  const prices = mergePrices(old, row)
-  if (row.stock === 'tracked' && typeof old?.stock !== 'number') {
-    notes.warn('Stock is tracked, but the file has no count, so it starts at 0.', row.row)
-  }
-  return {
-    id: old?.id,
-    position: old?.position ?? 0,
-    sku: row.sku === undefined ? (old?.sku ?? null) : row.sku,
-    optionValues: row.optionValues ?? old?.optionValues ?? [],
-    ...prices,
-    stock: mergeStock(old?.stock ?? null, row.stock),
-    backorder: row.backorder ?? old?.backorder ?? false,
-  }
-}
-
-function mergePrices(old: VariantState | undefined, row: FileVariant) {
-  const oldCompareAt = old?.compareAtPrice ?? null
-  const isOnSale = old && oldCompareAt !== null && oldCompareAt > old.price
-  const price = row.price ?? row.regularPrice ?? old?.price ?? row.salePrice
-  if (typeof price !== 'number') throw new UnusableRow('It has no price.')
-  if (row.regularPrice === undefined && row.salePrice === undefined) {
-    return {
-      price,
-      compareAtPrice: row.compareAtPrice === undefined ? oldCompareAt : row.compareAtPrice,
-    }
-  }
-
-  const regular = row.regularPrice ?? (isOnSale ? oldCompareAt : price)
-  const sale = row.salePrice === undefined && isOnSale ? old.price : row.salePrice
-  return typeof sale === 'number' && sale < regular
-    ? { price: sale, compareAtPrice: regular }
-    : { price: regular, compareAtPrice: null }
-}
-
-function mergeStock(old: number | null, stock: FileVariant['stock']) {
-  if (stock === 'tracked') return old ?? 0
-  if (stock === 'available') return old !== null && old > 0 ? old : null
-  return stock === undefined ? old : stock
 }
 
 /** A file with every variant sets their order; one with only some adds its new ones at the end. */

@@ -1,0 +1,15 @@
+import { MAX_LENGTHS } from '~/business/catalog/text-limits'
+import { UnusableRow } from '../notes'
+
+/** Whatever is imported must fit the admin's forms, or it could not be edited there. */
+export function checkLength(
+  field: keyof typeof MAX_LENGTHS,
+  text: string | null | undefined,
+): void {
+  const max = MAX_LENGTHS[field]
+  if (text && text.length > max) {
+    throw new UnusableRow(
+      `There are more than ${max.toLocaleString('en')} characters in its ${field === 'sku' ? 'SKU' : field}.`,
+    )
+  }
+}
