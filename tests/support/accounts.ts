@@ -45,3 +45,16 @@ export function readOwnerLogin(server) {
 export function signInAsOwner(page, server, next = '/admin') {
   return signInAs(page, server, readOwnerLogin(server), next)
 }
+
+/** The address of the link in the latest mail of a kind. `db` is a shop's reader. */
+export async function readMailedLink(db, kind, to) {
+  const mail = await db.mail.findFirstOrThrow({ where: { kind, to }, orderBy: { id: 'desc' } })
+  return mail.body.find((block) => block.url).url
+}
+
+export const readToken = (url) => new URL(url).searchParams.get('token')
+
+/** Whether a login still opens an account, and with which role. */
+export async function findRole(shop, { loginToken }) {
+  return (await shop.asVisitor({ loginToken })).actor.role
+}
