@@ -9,6 +9,7 @@ import {
 import { test as base, expect, expectAccessible } from '../support/browser'
 import { connectPrisma } from '../support/prisma'
 import { runCommand, startServer } from '../support/server'
+import { addToCart, findButton, placeOrder, visit } from '../support/shopper'
 
 const NEW_PASSWORD = 'another long password'
 
@@ -30,17 +31,11 @@ const test = base.extend({
 async function submit(scope, button, fields = {}) {
   for (const [label, value] of Object.entries(fields))
     await scope.getByLabel(label, { exact: true }).fill(value)
-  await scope.getByRole('button', { name: button, exact: true }).click()
+  await findButton(scope, button).click()
 }
 
 const expectText = (page, text) => expect(page.getByRole('main').getByText(text)).toBeVisible()
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click()
-
-async function addToCart(page, slug, cartName) {
-  await page.goto(`/products/${slug}`)
-  await submit(page, 'Add to cart')
-  await expect(page.getByRole('link', { name: cartName })).toBeVisible()
-}
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
@@ -52,7 +47,7 @@ for (const javaScriptEnabled of [true, false]) {
       expectPage,
     }) => {
       const email = `shopper-${javaScriptEnabled}@example.com`
-      await addToCart(page, 'brass-telescope', 'Cart, 1 item')
+      await addToCart(page, 'brass-telescope')
       await follow(page, 'Account')
       await follow(page, 'Create an account')
       await page.getByLabel('Add a free gift').check()
@@ -66,7 +61,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expectText(page, 'There is a new link for you.')
       await expectPage('No orders yet')
 
-      await page.goto(await readMailedLink(database.reader, 'verification', email))
+      await visit(page, await readMailedLink(database.reader, 'verification', email))
       await submit(page, 'Confirm address')
       await expectText(page, 'Your address is confirmed.')
 
@@ -85,13 +80,13 @@ for (const javaScriptEnabled of [true, false]) {
       await expectText(page, 'The address is changed.')
       await expectPage('Add an address')
 
-      await page.goto('/cart')
+      await visit(page, '/cart')
       await expectText(page, /A free .* comes with this order/)
       await expectPage('You may also like')
       await follow(page, 'Check out')
       await expectPage('Checkout')
       await submit(page, 'Ship here')
-      await page.getByRole('button', { name: /Place order/ }).click()
+      await placeOrder(page)
       await expectText(page, 'Free gift')
       await expectText(page, 'Shelbyville')
 
@@ -116,27 +111,27 @@ for (const javaScriptEnabled of [true, false]) {
       await expectPage('Devices')
       await submit(page, 'Sign out other devices')
       await expectText(page, 'on this device only')
-      await addToCart(page, 'atom-sticker', 'Cart, 1 item')
+      await addToCart(page, 'atom-sticker')
       await follow(page, 'Account')
       await submit(page, 'Sign out')
       await expect(page.getByRole('link', { name: 'Cart, 0 items' })).toBeVisible()
       expect(await page.context().cookies()).toEqual([])
 
-      await addToCart(page, 'atom-sticker', 'Cart, 1 item')
+      await addToCart(page, 'atom-sticker')
       await follow(page, 'Account')
       await follow(page, 'Forgot your password?')
       await expectPage('Forgot your password?')
       await submit(page, 'Send the link', { Email: user.email })
       await expectText(page, 'If that is the confirmed address')
       const link = await readMailedLink(database.reader, 'passwordReset', user.email)
-      await page.goto(link)
+      await visit(page, link)
       await expectPage('Choose a new password')
       await submit(page, 'Save and sign in', { 'New password': NEW_PASSWORD })
       await expect(page.getByRole('link', { name: 'Cart, 2 items' })).toBeVisible()
-      await page.goto(link)
+      await visit(page, link)
       await expectText(page, 'This link has been used or has expired.')
 
-      await page.goto('/account/settings')
+      await visit(page, '/account/settings')
       await submit(page, 'Change password', {
         'Current password': NEW_PASSWORD,
         'New password': PASSWORD,
@@ -158,7 +153,7 @@ for (const javaScriptEnabled of [true, false]) {
       await request.post('/account/sign-up', {
         form: { name: 'Holder', email, newPassword: NEW_PASSWORD },
       })
-      await page.goto(await readMailedLink(database.reader, 'verification', email))
+      await visit(page, await readMailedLink(database.reader, 'verification', email))
       await submit(page, 'Confirm address', { 'Your password': NEW_PASSWORD })
       await expectText(page, 'That password is not right')
       await expectPage('Confirm your address')
@@ -172,7 +167,7 @@ for (const javaScriptEnabled of [true, false]) {
     }) => {
       const shop = await startServer('serve')
       try {
-        await page.goto(shop.printed.stdout.match(/\S+\/setup\S+/)[0])
+        await visit(page, shop.printed.stdout.match(/\S+\/setup\S+/)[0])
         await expectPage('Set up your shop')
         await submit(page, 'Create the owner', {
           Name: 'Test Owner',
@@ -183,7 +178,7 @@ for (const javaScriptEnabled of [true, false]) {
         await submit(page, 'Invite', { Email: 'colleague@example.com' })
         const invitation = await page.getByText('/account/join').textContent()
         await expectPage('Invite someone')
-        await page.goto(invitation)
+        await visit(page, invitation)
         await expectPage('Join the staff')
         await submit(page, 'Accept the invitation', { Name: 'Test Colleague', Password: PASSWORD })
         await page.waitForURL('**/admin')

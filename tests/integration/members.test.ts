@@ -220,12 +220,10 @@ test('recommendations come from the categories of the cart and of past orders', 
 
   await ok(shop.place(await shop.fillCart([[ink, 1]], { visitor }), { visitor }))
   expect(listSlugs(await ok(getAccountPage({}, await shop.asVisitor(visitor))))).toEqual([
-    'ink-chosen',
     'ink-other',
   ])
   const cart = await shop.fillCart([[tea, 1]], { visitor })
   expect(listSlugs(await openCartPage(shop, { loginToken, cartToken: cart.token }))).toEqual([
-    'ink-chosen',
     'tea-other',
     'ink-other',
   ])

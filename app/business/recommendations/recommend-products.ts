@@ -10,37 +10,42 @@ const RECENT_ORDERS = 5
 const CATEGORIES = 3
 const CANDIDATES_PER_CATEGORY = 24
 
-type CategoryIds = (number | null)[]
+/** A product that the visitor has picked: its category is of interest, and it is itself no news. */
+type Choice = { slug: string; categoryId: number | null }
+
+const CHOICE_FIELDS = { slug: true, categoryId: true } as const
 
 /** What was added last comes first. */
-async function findCartCategories(_: unknown, { db, visitor }: Context): Promise<CategoryIds> {
+async function findCartChoices(_: unknown, { db, visitor }: Context): Promise<Choice[]> {
   const ids = visitor.cart?.lines.map((line) => line.productId).reverse() ?? []
   if (ids.length === 0) return []
   const products = await db.product.findMany({
     where: { id: { in: ids } },
-    select: { id: true, categoryId: true },
+    select: { id: true, ...CHOICE_FIELDS },
   })
-  return sortByIds(products, ids).map((product) => product.categoryId)
+  return sortByIds(products, ids)
 }
 
 /** The latest order comes first. A gift was not the member's choice, so it says nothing of them. */
-async function findOrderedCategories(_: unknown, { db, actor }: Context): Promise<CategoryIds> {
+async function findOrderedChoices(_: unknown, { db, actor }: Context): Promise<Choice[]> {
   if (!isMember(actor)) return []
   const orders = await db.order.findMany({
     where: whereOwnOrders(actor),
     orderBy: { id: 'desc' },
     take: RECENT_ORDERS,
-    select: { lines: { where: { gift: false }, select: { categoryId: true } } },
+    select: { lines: { where: { gift: false }, select: CHOICE_FIELDS } },
   })
-  return orders.flatMap((order) => order.lines.map((line) => line.categoryId))
+  return orders.flatMap((order) => order.lines)
 }
 
 /** The categories take turns, so that one does not fill the shelf. */
 async function findCandidates(
-  { inCart, ordered }: Record<'inCart' | 'ordered', CategoryIds>,
+  { inCart, ordered }: Record<'inCart' | 'ordered', Choice[]>,
   { remember }: Context,
 ) {
-  const categoryIds = [...new Set([...inCart, ...ordered])].filter((id) => id !== null)
+  const choices = [...inCart, ...ordered]
+  const chosen = new Set(choices.map(({ slug }) => slug))
+  const categoryIds = [...new Set(choices.flatMap(({ categoryId }) => categoryId ?? []))]
   const lists = await Promise.all(
     categoryIds.slice(0, CATEGORIES).map((categoryId) =>
       remember(`recommendations:${categoryId}`, (db) =>
@@ -53,18 +58,20 @@ async function findCandidates(
       ),
     ),
   )
-  const ranked = lists.flatMap((list) => list.map((row, rank) => ({ row, rank })))
+  const ranked = lists.flatMap((list) =>
+    list.filter(({ slug }) => !chosen.has(slug)).map((row, rank) => ({ row, rank })),
+  )
   return { rows: ranked.sort((a, b) => a.rank - b.rank).map(({ row }) => row) }
 }
 
 function pickBuyable(cards: ProductCard[]): ProductCard[] {
-  return cards.filter(({ inCart, soldOut }) => !inCart && !soldOut).slice(0, SHOWN)
+  return cards.filter(({ soldOut }) => !soldOut).slice(0, SHOWN)
 }
 
 export const recommendProducts = named(
   'recommendProducts',
   pipe(
-    collect({ inCart: findCartCategories, ordered: findOrderedCategories }),
+    collect({ inCart: findCartChoices, ordered: findOrderedChoices }),
     findCandidates,
     toProductCards,
     pickBuyable,
