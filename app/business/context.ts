@@ -20,6 +20,8 @@ export interface Context {
   payments: Payments
   images: Images
   mail: Mailer
+  /** Who may use the inspector. */
+  inspector: 'nobody' | 'staff' | 'everyone'
   now: () => Date
   /** The shop's address for links in mail and markup, without a closing slash. */
   publicUrl: string

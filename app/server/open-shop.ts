@@ -46,6 +46,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     limits: createRateLimits(database, config.RATE_LIMIT),
     payments: { test: config.mode === 'demo', card: createStripe(config, log) },
     mail: createMailer(config.SMTP_URL, config.MAIL_FROM),
+    inspector: findInspectorAudience(config),
     now: () => new Date(),
     publicUrl: config.PUBLIC_URL ?? toLocalUrl(config.HOST, config.PORT),
   }
@@ -82,6 +83,11 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     createSystemContext: (name) => createContext({ role: 'system', name }, NO_VISITOR),
     close: () => database.close(),
   }
+}
+
+function findInspectorAudience({ mode, INSPECTOR }: Config): Context['inspector'] {
+  if (mode === 'demo') return INSPECTOR === false ? 'nobody' : 'everyone'
+  return INSPECTOR ? 'staff' : 'nobody'
 }
 
 export function toLocalUrl(host: string, port: number): string {

@@ -2,7 +2,11 @@ import { parse, serialize } from 'cookie'
 import { sign, unsign } from 'cookie-signature'
 
 const DAY_IN_SECONDS = 24 * 60 * 60
-const LIFETIMES = { cart: 60 * DAY_IN_SECONDS, login: 30 * DAY_IN_SECONDS }
+const LIFETIMES = {
+  cart: 60 * DAY_IN_SECONDS,
+  login: 30 * DAY_IN_SECONDS,
+  inspector: DAY_IN_SECONDS,
+}
 
 export type CookieName = keyof typeof LIFETIMES
 

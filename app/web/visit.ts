@@ -1,6 +1,7 @@
 import type { AppLoadContext } from '@remix-run/node'
 import type { Context } from '~/business/context'
 import type { Cookies } from './cookies'
+import type { History } from './inspector/history'
 
 /** What the host knows of one request. Its loaders and its action all share this. */
 export interface Visit {
@@ -22,6 +23,7 @@ export interface Visit {
 declare module '@remix-run/node' {
   interface AppLoadContext {
     visit: Visit
+    history: History
   }
 }
 

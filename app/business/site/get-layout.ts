@@ -2,6 +2,7 @@ import { collect, map } from '~/compose/with-context'
 import { isMember, isStaff } from '../accounts/actor'
 import { getCategories } from '../catalog/categories'
 import type { Context } from '../context'
+import { canInspect } from '../inspector/access'
 import { sum } from '../money/arithmetic'
 import { listPages } from './pages'
 
@@ -20,10 +21,12 @@ function describeShop(_: unknown, { shop, publicUrl, payments }: Context) {
   }
 }
 
-function describeVisitor(_: unknown, { actor, visitor }: Context) {
+function describeVisitor(_: unknown, context: Context) {
+  const { actor, visitor } = context
   return {
     name: isMember(actor) ? actor.name : null,
     isStaff: isStaff(actor),
+    canInspect: canInspect(context),
     cartCount: sum(visitor.cart?.lines.map((line) => line.quantity) ?? []),
   }
 }

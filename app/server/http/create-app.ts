@@ -2,10 +2,12 @@ import { createRequestHandler } from '@remix-run/express'
 import compression from 'compression'
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'
 import { loadSecret } from '~/services/secrets'
+import { createHistory } from '~/web/inspector/history'
 import { toRefusal, UnreadableBody } from '~/web/statuses'
 import type { Shop } from '../open-shop'
 import { serveApi } from './api'
 import type { FrontEnd } from './front-end'
+import { watchSteps } from './inspector'
 import { checkOrigin, isServedOverTls, setSecurityHeaders } from './security'
 import { beginVisits } from './visits'
 
@@ -18,6 +20,7 @@ export async function createApp(
     secret: await loadSecret(shop.database, 'cookies'),
     secure: isServedOverTls(config),
   }
+  const history = createHistory()
 
   return express()
     .disable('x-powered-by')
@@ -33,8 +36,8 @@ export async function createApp(
     .get('/health', checkHealth(shop))
     .use(
       createRequestHandler({
-        build,
-        getLoadContext: (_, response) => ({ visit: response.locals.visit }),
+        build: watchSteps(shop, build),
+        getLoadContext: (_, response) => ({ visit: response.locals.visit, history }),
       }),
     )
     .use(answerError)

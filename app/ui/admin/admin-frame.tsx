@@ -1,6 +1,7 @@
 import { useLocation } from '@remix-run/react'
 import type { ReactNode } from 'react'
 import { styleButton } from '../button'
+import { UnderTheHood } from '../inspector/under-the-hood'
 import { PathLink } from '../path-link'
 import { useShop } from '../shop-context'
 import { AdminMenu, type Staff } from './admin-menu'
@@ -38,6 +39,7 @@ export function AdminFrame({ staff, children }: { staff: Staff; children: ReactN
       </header>
       <main id="main" className="min-w-0 grow px-4 py-8 sm:px-8 lg:py-10 print:p-0">
         <div className="mx-auto max-w-5xl">{children}</div>
+        <UnderTheHood className="link mx-auto mt-10 block w-fit py-1 text-sm print:hidden" />
       </main>
     </div>
   )

@@ -1,6 +1,7 @@
 import { useLocation } from '@remix-run/react'
 import { formatCount } from '../count'
 import { Icon } from '../icon'
+import { UnderTheHood } from '../inspector/under-the-hood'
 import { PathLink } from '../path-link'
 import { toCategoryPath } from '../paths'
 import type { LayoutData } from './layout-data'
@@ -17,11 +18,14 @@ export function Header({ shop, visitor, categories }: LayoutData) {
 
   return (
     <header className="border-b border-line bg-surface print:hidden">
-      {shop.demo && (
-        <p className="bg-brand-strong px-4 py-2 text-center text-xs text-white sm:text-sm">
-          A demo: nothing is charged. Try the coupon <strong>10OFF</strong>.
-        </p>
-      )}
+      <p className="flex items-center justify-center gap-4 bg-brand-strong px-4 py-1.5 text-xs text-white empty:hidden sm:text-sm">
+        {shop.demo && (
+          <span>
+            A demo: nothing is charged. Try the coupon <strong>10OFF</strong>.
+          </span>
+        )}
+        <UnderTheHood className="shrink-0 rounded-full border border-white/60 px-3 py-1 font-semibold outline-white hover:bg-white/10" />
+      </p>
       <div className="page grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-2 pt-3 md:grid-cols-[1fr_minmax(0,24rem)_1fr] md:pt-4">
         <PathLink to="/" className="flex w-fit max-w-full items-center gap-2.5">
           <img src="/favicon.svg" alt="" width={32} height={32} />

@@ -1,0 +1,17 @@
+import { useMatches } from '@remix-run/react'
+import type { LayoutData } from '../layout/layout-data'
+import { PathLink } from '../path-link'
+
+/** The way from a page to its run, for those who may inspect. It names the route, not the address. */
+export function UnderTheHood({ className }: { className: string }) {
+  const matches = useMatches()
+  const layout = matches[0]?.data as LayoutData | undefined
+  if (!layout?.visitor.canInspect) return null
+  const route = matches.at(-1)?.id ?? ''
+  const query = route.startsWith('routes/inspect') ? '' : `?route=${encodeURIComponent(route)}`
+  return (
+    <PathLink to={`/inspect/runs${query}`} rel="nofollow" className={className}>
+      Under the hood
+    </PathLink>
+  )
+}

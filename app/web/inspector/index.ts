@@ -1,0 +1,2 @@
+export { getEntryPoint, listEntryPoints } from './get-entry-points'
+export { getRuns, inspectorContextFrom } from './get-runs'
