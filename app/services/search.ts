@@ -6,6 +6,8 @@ import type { Database, Provider } from './database'
 
 type Value = string | number
 
+const RECENT_PAGES = 10
+
 const PRODUCT_ORDER: Record<ProductSort, string> = {
   featured: 'r."featured" DESC, r."id" DESC',
   newest: 'r."id" DESC',
@@ -36,14 +38,23 @@ export function createSearch({ provider, select }: Database): Search {
 
     async findOrders({ words, ids, take, status, hasAlert }) {
       if (words.length === 0) return []
-      const { from, values, bind } = matchRows(provider, 'Order', words, { status })
-      const id = provider === 'sqlite' ? 's.rowid' : 'r."id"'
-      const rows = await select<{ id: number }>(
-        `SELECT r."id" ${from} AND ${id} BETWEEN CAST(${bind(ids.gte)} AS INTEGER) AND CAST(${bind(ids.lte)} AS INTEGER)
-         ${hasAlert ? 'AND r."alert" IS NOT NULL' : ''} ORDER BY ${id} DESC LIMIT ${bind(take)}`,
-        values,
-      )
-      return rows.map((row) => row.id)
+      async function find(id: string, recentOnly = false): Promise<number[]> {
+        const { from, values, bind } = matchRows(provider, 'Order', words, { status })
+        // SQLite is sent numbers as reals, which its full-text index does not take as bounds.
+        const [first, last] = [ids.gte, ids.lte].map((bound) => `CAST(${bind(bound)} AS INTEGER)`)
+        const recent = `AND ${id} > (SELECT LEAST(max("id"), ${last}) FROM "Order") - ${take * RECENT_PAGES}`
+        const rows = await select<{ id: number }>(
+          `SELECT r."id" ${from} AND ${id} BETWEEN ${first} AND ${last} ${recentOnly ? recent : ''}
+           ${hasAlert ? 'AND r."alert" IS NOT NULL' : ''} ORDER BY ${id} DESC LIMIT ${bind(take)}`,
+          values,
+        )
+        return rows.map((row) => row.id)
+      }
+      if (provider === 'sqlite') return find('s.rowid')
+      // PostgreSQL cannot tell a rare prefix from a common one, and would walk every order for it.
+      // A common one fills the page from the newest orders; `+ 0` sends the rest to the word index.
+      const recent = await find('r."id"', true)
+      return recent.length === take ? recent : find('r."id" + 0')
     },
   }
 }

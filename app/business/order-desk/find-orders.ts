@@ -1,10 +1,11 @@
 // Orders are read newest first, by id, so that any page of any filter is a short walk of an index.
+import { addDays, findDayStart } from '../calendar'
 import type { Context } from '../context'
 import type { Prisma } from '../database'
+import { email } from '../fields'
 import { toOrderId } from '../orders/order'
 import { toSearchWords } from '../text/words'
 import type { OrderFilter } from './order-filter'
-import { addDays, findDayStart } from '../calendar'
 
 const MAX_ID = 2 ** 31 - 1
 /** Orders placed at the same moment may take their ids in another order, but not this many. */
@@ -76,9 +77,9 @@ export async function findBatch(
   }
 }
 
-async function findIds({ ids, where, hasAlert }: Selection, take: number, { db }: Context) {
+async function findIds({ ids, where }: Selection, take: number, { db }: Context) {
   const rows = await db.order.findMany({
-    where: { id: ids, status: where.status, alert: hasAlert ? { not: null } : undefined },
+    where: { id: ids, status: where.status },
     orderBy: { id: 'desc' },
     select: { id: true },
     take,
@@ -86,26 +87,36 @@ async function findIds({ ids, where, hasAlert }: Selection, take: number, { db }
   return rows.map(({ id }) => id)
 }
 
-/** Alerts are few, so all are read from their index: sorting by id would walk every order. */
-async function findAlertIds({ ids }: Selection, _take: number, { db }: Context) {
-  const rows = await db.order.findMany({ where: { alert: { gte: '' } }, select: { id: true } })
-  return rows.map(({ id }) => id).filter((id) => id >= ids.gte && id <= ids.lte)
+/** For what few orders have. All are read from its own index: sorting by id could walk them all. */
+async function findFew(query: Prisma.OrderWhereInput, selection: Selection, { db }: Context) {
+  const { ids, where, hasAlert } = selection
+  const rows = await db.order.findMany({
+    where: query,
+    select: { id: true, status: true, alert: true },
+  })
+  return rows
+    .filter(({ id }) => id >= ids.gte && id <= ids.lte)
+    .filter(({ status }) => !where.status || status === where.status)
+    .filter(({ alert }) => !hasAlert || alert !== null)
+    .map(({ id }) => id)
 }
 
-/** By email address or name, and by number where the text is one. */
+function findAlertIds(selection: Selection, _take: number, context: Context) {
+  return findFew({ alert: { gte: '' } }, selection, context)
+}
+
+/** A whole email address finds its own orders only. Other text may be a number, or part of a name. */
 async function searchIds(selection: Selection, take: number, context: Context) {
   const { q, ids, where, hasAlert } = selection
-  const words = toSearchWords(q)
-  const byText = await context.search.findOrders({
-    words,
-    ids,
-    take,
-    status: where.status,
-    hasAlert,
-  })
+  const { data: address } = email.safeParse(q)
+  if (address && (await context.db.order.count({ where: { email: address } })))
+    return findFew({ email: address }, selection, context)
 
-  const id = toOrderId(Number(/^#?(\d{1,9})$/.exec(q)?.[1]))
-  if (!(id >= ids.gte && id <= ids.lte)) return byText
-  const byNumber = await findIds({ ...selection, ids: { gte: id, lte: id } }, 1, context)
+  const query = { words: toSearchWords(q), ids, take, status: where.status, hasAlert }
+  const byText = await context.search.findOrders(query)
+  const number = /^#?(\d{1,9})$/.exec(q)?.[1]
+  const byNumber = number
+    ? await findFew({ id: toOrderId(Number(number)) }, selection, context)
+    : []
   return [...new Set([...byNumber, ...byText])]
 }
