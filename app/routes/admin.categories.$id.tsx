@@ -5,7 +5,7 @@ import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CategoryFields } from '~/ui/admin/category-fields'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
-import { countOf } from '~/ui/admin/count-of'
+import { formatCount } from '~/ui/count'
 import { EditForm } from '~/ui/admin/edit-form'
 import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
@@ -37,8 +37,8 @@ export default function Category() {
         </EditForm>
       </Card>
       <ConfirmForm intent="delete" label="Delete category">
-        This category has {countOf(productCount, 'product')}. Deleting it leaves its products in the
-        shop, without a category.
+        This category has {formatCount(productCount, 'product')}. Deleting it leaves its products in
+        the shop, without a category.
       </ConfirmForm>
     </AdminPage>
   )

@@ -4,7 +4,7 @@ import { addCategory, listCategories } from '~/business/categories'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CategoryFields } from '~/ui/admin/category-fields'
-import { countOf } from '~/ui/admin/count-of'
+import { formatCount } from '~/ui/count'
 import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
 import { EmptyState } from '~/ui/empty-state'
@@ -53,7 +53,7 @@ export default function Categories() {
                     </td>
                     <td className="text-right whitespace-nowrap">
                       <PathLink to={`/admin/products?categoryId=${id}`} className="hover:underline">
-                        {countOf(productCount, 'product')}
+                        {formatCount(productCount, 'product')}
                       </PathLink>
                     </td>
                   </tr>

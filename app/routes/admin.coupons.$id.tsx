@@ -4,7 +4,7 @@ import { changeCoupon, getCouponEditor } from '~/business/coupons'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
-import { countOf } from '~/ui/admin/count-of'
+import { formatCount } from '~/ui/count'
 import { CouponBadge } from '~/ui/admin/coupon-badge'
 import { CouponFields } from '~/ui/admin/coupon-fields'
 import { EditForm } from '~/ui/admin/edit-form'
@@ -30,7 +30,7 @@ export default function Coupon() {
       title={code}
       description={
         <>
-          <CouponBadge state={state} /> Used {countOf(uses, 'time')}
+          <CouponBadge state={state} /> Used {formatCount(uses, 'time')}
         </>
       }
       back={{ to: '/admin/coupons', label: 'Coupons' }}

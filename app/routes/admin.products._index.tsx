@@ -3,7 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { listAllProducts } from '~/business/products'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
-import { countOf } from '~/ui/admin/count-of'
+import { formatCount } from '~/ui/count'
 import { ProductFilter, ProductTable } from '~/ui/admin/products/product-list'
 import { ButtonLink } from '~/ui/button'
 import { EmptyState } from '~/ui/empty-state'
@@ -22,7 +22,7 @@ export default function Products() {
   return (
     <AdminPage
       title="Products"
-      description={countOf(total, 'product')}
+      description={formatCount(total, 'product')}
       actions={<ButtonLink to="/admin/products/new">Add product</ButtonLink>}
     >
       {isEmptyShop ? (

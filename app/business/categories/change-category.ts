@@ -5,7 +5,7 @@ import { chooseSlug, slugField } from '../catalog/choose-slug'
 import type { Context, WriteContext } from '../context'
 import { WrongState } from '../errors'
 import { longText, lookupId, requiredText } from '../fields'
-import { lockShop } from '../settings/lock-shop'
+import { lockSettings } from '../settings/lock-settings'
 import { claimVersion, version } from '../versions'
 import { getCategory } from './get-categories'
 
@@ -45,13 +45,13 @@ async function dropCategory({ id }: Chosen, { db }: WriteContext): Promise<void>
 }
 
 const createCategory = withSchema(categoryForm)(
-  transaction(pipe(tap(lockShop), assign({ slug: chooseSlug('category') }), insertCategory)),
+  transaction(pipe(tap(lockSettings), assign({ slug: chooseSlug('category') }), insertCategory)),
 )
 
 const updateCategory = withSchema(categoryForm.extend({ id: lookupId, version }))(
   transaction(
     pipe(
-      tap(lockShop),
+      tap(lockSettings),
       tap(claimVersion('category')),
       assign({ slug: chooseSlug('category') }),
       storeCategory,
@@ -60,7 +60,7 @@ const updateCategory = withSchema(categoryForm.extend({ id: lookupId, version })
 )
 
 const deleteCategory = withSchema(z.object({ id: lookupId }))(
-  transaction(pipe(tap(lockShop), tap(getCategory), tap(checkNoCouponNeedsIt), dropCategory)),
+  transaction(pipe(tap(lockSettings), tap(getCategory), tap(checkNoCouponNeedsIt), dropCategory)),
 )
 
 export const addCategory = pipe(requireStaff, match('intent', { create: createCategory }))

@@ -4,7 +4,7 @@ import { requireStaff } from '../accounts/permissions'
 import { checkCategory } from '../categories/category-choice'
 import type { Context, WriteContext } from '../context'
 import { lookupId } from '../fields'
-import { lockShop } from '../settings/lock-shop'
+import { lockSettings } from '../settings/lock-settings'
 import { withShopSchema } from '../shop-schema'
 import { claimVersion, refuseMissing, version, type Edit } from '../versions'
 import { couponForm, type CouponFields } from './coupon-form'
@@ -37,7 +37,7 @@ async function dropCoupon({ id }: { id: number }, { db }: WriteContext) {
 }
 
 const createCoupon = withShopSchema(couponForm)(
-  transaction(pipe(tap(lockShop), tap(checkCodeIsFree), tap(checkCategory), insertCoupon)),
+  transaction(pipe(tap(lockSettings), tap(checkCodeIsFree), tap(checkCategory), insertCoupon)),
 )
 
 const updateCoupon = withShopSchema((shop) =>
@@ -45,7 +45,7 @@ const updateCoupon = withShopSchema((shop) =>
 )(
   transaction(
     pipe(
-      tap(lockShop),
+      tap(lockSettings),
       tap(claimVersion('coupon')),
       tap(checkCodeIsFree),
       tap(checkCategory),

@@ -6,7 +6,7 @@ import { deriveProductFields } from '../catalog/derive-product-fields'
 import { checkCategory } from '../categories/category-choice'
 import type { WriteContext } from '../context'
 import { lookupId } from '../fields'
-import { lockShop } from '../settings/lock-shop'
+import { lockSettings } from '../settings/lock-settings'
 import { withShopSchema } from '../shop-schema'
 import { keepUntouched, toLine } from '../text/lines'
 import { joinTags, splitTags } from '../transfer/tags'
@@ -77,7 +77,7 @@ const createProduct = withShopSchema((shop) => detailsForm.extend(offerForm(shop
     assign({ html: renderDescription }),
     transaction(
       pipe(
-        tap(lockShop),
+        tap(lockSettings),
         assign({ slug: chooseSlug('product') }),
         tap(checkCategory),
         insertProduct,
@@ -91,7 +91,7 @@ const updateProduct = withSchema(detailsForm.extend({ id: lookupId, version }))(
     assign({ html: renderDescription }),
     transaction(
       pipe(
-        tap(lockShop),
+        tap(lockSettings),
         assign({ product: getStoredProduct }),
         keepUntouchedText,
         when(

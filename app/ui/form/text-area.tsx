@@ -12,7 +12,7 @@ export function TextArea({ label, hint, hideLabel, className, ...input }: TextAr
         {...input}
         {...field.control}
         id={field.id}
-        defaultValue={field.typed?.[0] ?? input.defaultValue}
+        defaultValue={field.typed?.[0] ?? input.defaultValue ?? ''}
         className="control"
       />
     </FieldFrame>

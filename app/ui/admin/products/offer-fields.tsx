@@ -10,9 +10,9 @@ import { useShown } from '../use-shown'
 
 export type VariantRow = UnpackData<typeof getVariantsEditor>['variants']['rows'][number]
 
-const WHEN_SOLD_OUT = [
-  { value: 'false', label: 'Stop selling' },
-  { value: 'true', label: 'Keep selling' },
+const BACK_ORDERS = [
+  { value: 'false', label: 'Refuse' },
+  { value: 'true', label: 'Accept' },
 ]
 
 const STOCK = { label: 'Stock', placeholder: 'Not tracked', autoComplete: 'off' }
@@ -34,8 +34,8 @@ export function OfferFields({ variant }: { variant?: VariantRow }) {
       {variant ? <StockField variant={variant} /> : <TextField name="stock" {...STOCK} />}
       <SelectField
         name={toName('backorder')}
-        label="When sold out"
-        options={WHEN_SOLD_OUT}
+        label="Back orders"
+        options={BACK_ORDERS}
         defaultValue={String(variant?.backorder ?? false)}
       />
       <TextField name={toName('sku')} label="SKU" autoComplete="off" defaultValue={variant?.sku} />
@@ -61,6 +61,7 @@ function StockField({ variant }: { variant: VariantRow }) {
         key={shown}
         name={name}
         {...STOCK}
+        hint={isStale && `Saving replaces the stock now: ${variant.stock ?? 'not tracked'}.`}
         className={isStale ? 'col-span-2' : undefined}
         defaultValue={shown}
       />

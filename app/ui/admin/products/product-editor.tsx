@@ -4,6 +4,7 @@ import type { getProductEditor } from '~/business/products'
 import type { UnpackData } from '~/compose'
 import { ButtonLink } from '../../button'
 import { PathLink } from '../../path-link'
+import { toProductPath } from '../../paths'
 import { AdminPage } from '../admin-page'
 import { StatusBadge } from './status-badge'
 
@@ -33,11 +34,7 @@ export function ProductEditor({
       back={{ to: '/admin/products', label: 'Products' }}
       actions={
         product.status === 'active' && (
-          <ButtonLink
-            to={`/products/${encodeURIComponent(product.slug)}`}
-            variant="secondary"
-            size="sm"
-          >
+          <ButtonLink to={toProductPath(product.slug)} variant="secondary" size="sm">
             View in shop
           </ButtonLink>
         )

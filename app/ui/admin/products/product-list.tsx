@@ -9,7 +9,7 @@ import { Price } from '../../price'
 import { ProductImage } from '../../product-image'
 import { Table } from '../../table'
 import { CategorySelect } from '../category-select'
-import { countOf } from '../count-of'
+import { formatCount } from '../../count'
 import { STATUS_OPTIONS, StatusBadge } from './status-badge'
 
 type List = UnpackData<typeof listAllProducts>
@@ -77,7 +77,7 @@ export function ProductTable({ products, categories }: List) {
                   </PathLink>
                   {product.status === 'draft' && <p className="text-muted sm:hidden">Draft</p>}
                   {product.variantCount > 1 && (
-                    <p className="text-muted">{countOf(product.variantCount, 'variant')}</p>
+                    <p className="text-muted">{formatCount(product.variantCount, 'variant')}</p>
                   )}
                 </div>
               </div>

@@ -5,7 +5,7 @@ import { Card } from '../../card'
 import { Checkbox } from '../../form/checkbox'
 import { TextField } from '../../form/text-field'
 import { Pagination } from '../../pagination'
-import { countOf } from '../count-of'
+import { formatCount } from '../../count'
 import { EditForm } from '../edit-form'
 import { nameVariantField, OfferFields } from './offer-fields'
 
@@ -16,7 +16,7 @@ const ROW = 'grid grid-cols-2 items-start gap-x-3 gap-y-3 sm:grid-cols-3 xl:grid
 export function VariantsForm({ product, options, variants }: Editor) {
   const hasSeveral = product.variantCount > 1
   return (
-    <Card title={hasSeveral ? countOf(product.variantCount, 'variant') : 'Price and stock'}>
+    <Card title={hasSeveral ? formatCount(product.variantCount, 'variant') : 'Price and stock'}>
       <EditForm
         key={variants.page}
         intent="updateVariants"
@@ -66,10 +66,10 @@ export function VariantsForm({ product, options, variants }: Editor) {
         ))}
         <p className="text-sm text-muted">
           A higher compare-at price is shown struck through. Leave the stock empty to sell without
-          counting.
+          counting. Back orders are sales after it has run out.
           {variants.pageCount > 1 && ' Save before you turn the page.'}
         </p>
-        <div className="sticky bottom-0 -my-3 bg-surface py-3">
+        <div className="sticky bottom-0 -mb-3 border-t border-line bg-surface py-3">
           <Button>Save</Button>
         </div>
       </EditForm>
