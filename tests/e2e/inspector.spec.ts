@@ -86,6 +86,7 @@ test('error pages, pages without a loader and the admin have the link too', asyn
   await expect(served.getByRole('link')).toHaveText('getLayout')
 
   await signInAsOwner(page, demo, '/admin/products')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Products')
   await lookUnderTheHood(page)
   await expect(served).toContainText('/admin/products')
   await expect(findRow(served, 'isAskedByStaff')).toContainText('(ok)')
@@ -100,7 +101,7 @@ test('an entry point has its tree and its input', async ({ page }) => {
   await expect(diagram.getByText('dropLine')).toBeHidden()
   await diagram.getByText('removeItem').click()
   await expect(diagram.getByText('dropLine')).toBeVisible()
-  await expect(page.getByText('integer, from 1, up to 9,999, 1 by default')).toBeVisible()
+  await expect(page.getByText('integer, from 1, up to 9,999')).toHaveCount(2)
   await expectAccessible(page)
   await expectToFitPhone(page)
 })
