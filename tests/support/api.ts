@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { expect, onTestFinished } from 'vitest'
 import { createApp } from '~/server/http/create-app'
 import { Failure } from '~/web/api/replies'
-import { apiRoutes } from '~/web/api/routes'
+import { apiRoutes } from '~/web/api/table'
 import { createShop } from './shop'
 
 const NO_PAGES = {

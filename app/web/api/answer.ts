@@ -6,7 +6,7 @@ import { MethodNotAllowed, toRefusal, UnreadableBody } from '../statuses'
 import type { Visit } from '../visit'
 import { readJson } from './read-json'
 import { listParameters } from './route'
-import { apiRoutes } from './routes'
+import { apiRoutes } from './table'
 
 export interface ApiRequest extends Pick<Visit, 'id' | 'report' | 'getContext'> {
   method: string

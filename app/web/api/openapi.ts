@@ -5,7 +5,7 @@ import { version } from '../../../package.json'
 import { describeInput, type InputShape, type JsonSchema } from '../input-schemas'
 import * as replies from './replies'
 import { listParameters, type ApiRoute } from './route'
-import { apiRoutes } from './routes'
+import { apiRoutes } from './table'
 
 const names = z.registry<{ id: string }>()
 for (const [id, schema] of Object.entries(replies)) names.add(schema, { id })
