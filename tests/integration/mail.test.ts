@@ -1,5 +1,12 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { changeOutbox, clearOldMail, getMail, getOutbox, sendQueuedMail } from '~/business/mail'
+import {
+  clearOldMail,
+  getMail,
+  getOutbox,
+  retryMail,
+  sendQueuedMail,
+  sendTestMail,
+} from '~/business/mail'
 import { queueMail } from '~/business/mail/queue-mail'
 import { addTime, DAY, HOUR, MINUTE } from '~/business/time'
 import { interceptSteps } from '~/compose'
@@ -183,7 +190,7 @@ describe('the outbox', () => {
     })
     expect(await ok(getMail({ id: '1' }, staff))).toMatchObject({ body: [{ text: 'Hello' }] })
     expect(await refused(getMail({ id: 'x' }, staff))).toMatchObject([{ name: 'NotFound' }])
-    for (const entry of [getOutbox, getMail, changeOutbox, sendQueuedMail, clearOldMail])
+    for (const entry of [getOutbox, getMail, retryMail, sendTestMail, sendQueuedMail, clearOldMail])
       expect(await refused(entry({}, await as('customer')))).toMatchObject([{ name: 'Forbidden' }])
   })
 
@@ -203,7 +210,7 @@ describe('the outbox', () => {
     await queue('a@example.com')
     await ok(send())
     smtp.refusals.clear()
-    const retry = async () => changeOutbox({ intent: 'retry', id: '1' }, await as('staff'))
+    const retry = async () => retryMail({ id: '1' }, await as('staff'))
     await ok(retry())
     await ok(send())
     expect(smtp.mails).toHaveLength(1)
@@ -240,7 +247,7 @@ describe('the outbox', () => {
     wait(4 * DAY)
     await clear()
     expect(await outbox()).toMatchObject([{}, { body: [{ text: 'Hello' }] }, { body: [] }])
-    await refused(changeOutbox({ intent: 'retry', id: 3 }, await as('owner')))
+    await refused(retryMail({ id: 3 }, await as('owner')))
 
     wait(30 * DAY)
     await queue('new@example.com')

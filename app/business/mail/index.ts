@@ -1,3 +1,3 @@
 export { clearOldMail } from './clear-old-mail'
-export { changeOutbox, getMail, getOutbox } from './outbox'
+export { getMail, getOutbox, retryMail, sendTestMail } from './outbox'
 export { sendQueuedMail } from './send-queued-mail'

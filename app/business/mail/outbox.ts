@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { fail, guard, match, pipe, transaction, withSchema } from '~/compose/with-context'
+import { fail, guard, pipe, transaction, withSchema } from '~/compose/with-context'
 import { isOwner } from '../accounts/actor'
 import { requireStaff } from '../accounts/permissions'
 import type { Context, WriteContext } from '../context'
@@ -67,19 +67,23 @@ async function queueTestMail({ to }: { to: string }, context: WriteContext) {
   const { name } = context.shop
   const body = [{ text: `If you can read this, ${name} can send mail.` }]
   await queueMail({ kind: 'test', to, subject: `A test from ${name}`, body }, context)
-  return { to }
+  return context.db.mail.findFirstOrThrow({
+    select: { id: true },
+    where: { to, kind: 'test' },
+    orderBy: { id: 'desc' },
+  })
 }
 
 export const getOutbox = pipe(requireStaff, withSchema(outboxQuery)(listMail))
 
 export const getMail = pipe(requireStaff, withSchema(mailChoice)(pipe(findMail, presentMail)))
 
-export const changeOutbox = pipe(
+export const retryMail = pipe(
   requireStaff,
-  match('intent', {
-    retry: withSchema(mailChoice)(
-      transaction(pipe(findMail, guard(canRetry, refuseRetry), requeueMail)),
-    ),
-    sendTest: withSchema(z.object({ to: email }))(transaction(queueTestMail)),
-  }),
+  withSchema(mailChoice)(transaction(pipe(findMail, guard(canRetry, refuseRetry), requeueMail))),
+)
+
+export const sendTestMail = pipe(
+  requireStaff,
+  withSchema(z.object({ to: email }))(transaction(queueTestMail)),
 )

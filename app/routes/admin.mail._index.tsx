@@ -1,0 +1,82 @@
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { getOutbox, sendTestMail } from '~/business/mail'
+import { adminMeta } from '~/ui/admin/admin-meta'
+import { AdminPage } from '~/ui/admin/admin-page'
+import { MailIsOff, MailStatus, STATUS_LABELS } from '~/ui/admin/mail/mail-status'
+import { Button, ButtonLink } from '~/ui/button'
+import { Card } from '~/ui/card'
+import { DateTime } from '~/ui/date-time'
+import { EmptyState } from '~/ui/empty-state'
+import { IntentForm } from '~/ui/form/intent-form'
+import { TextField } from '~/ui/form/text-field'
+import { Pagination } from '~/ui/pagination'
+import { PathLink } from '~/ui/path-link'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+
+export const meta = () => adminMeta('Mail')
+
+export const loader = async (args: LoaderFunctionArgs) =>
+  loaderResponseOrThrow(await getOutbox(inputFrom(args), await contextFrom(args)), args)
+
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await sendTestMail(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ id }) => `/admin/mail/${id}`,
+  })
+
+export default function Outbox() {
+  const { configured, status, mails, page, pageCount } = useLoaderData<typeof loader>()
+  return (
+    <AdminPage title="Mail" description="What the shop has written in the last 30 days.">
+      {!configured && <MailIsOff />}
+      <nav aria-label="Status" className="flex flex-wrap gap-2">
+        {Object.entries({ '': 'All', ...STATUS_LABELS }).map(([value, label]) => (
+          <ButtonLink
+            key={value}
+            to={value ? `/admin/mail?status=${value}` : '/admin/mail'}
+            size="sm"
+            variant={value === (status ?? '') ? 'primary' : 'secondary'}
+            aria-current={value === (status ?? '') ? 'page' : undefined}
+          >
+            {label}
+          </ButtonLink>
+        ))}
+      </nav>
+      {mails.length === 0 ? (
+        <EmptyState title="No mail here">
+          Orders and accounts write mail as they need it.
+        </EmptyState>
+      ) : (
+        <ul
+          aria-label="Outbox"
+          className="divide-y divide-line rounded-card border border-line bg-surface"
+        >
+          {mails.map((mail) => (
+            <li key={mail.id} className="flex items-center justify-between gap-4 px-5 py-3">
+              <div className="min-w-0 wrap-anywhere">
+                <PathLink to={`/admin/mail/${mail.id}`} className="link">
+                  {mail.subject}
+                </PathLink>
+                <p className="text-sm text-muted">
+                  To {mail.to} · <DateTime value={mail.createdAt} format="dateTime" />
+                </p>
+              </div>
+              <MailStatus {...mail} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <Pagination page={page} pageCount={pageCount} />
+      {configured && (
+        <Card title="Send a test">
+          <IntentForm intent="sendTest" className="grid max-w-sm gap-4">
+            <TextField name="to" type="email" label="Send to" autoComplete="email" />
+            <Button variant="secondary" className="justify-self-start">
+              Send test mail
+            </Button>
+          </IntentForm>
+        </Card>
+      )}
+    </AdminPage>
+  )
+}
