@@ -55,6 +55,18 @@ program
   .description('give the owner a new password, print it, and sign them out everywhere')
   .action(async () => (await import('./commands/reset-password')).runResetPassword())
 
+program
+  .command('backup')
+  .description('copy the shop into one file, also while it is running')
+  .argument('<file>', 'the file to write, which must not exist yet')
+  .action(async (file: string) => (await import('./commands/backup')).runBackup(file))
+
+program
+  .command('restore')
+  .description('fill an empty shop from a backup of either kind of database')
+  .argument('<file>', 'a file made by "backup"')
+  .action(async (file: string) => (await import('./commands/restore')).runRestore(file))
+
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message || error : error)
   process.exit(1)

@@ -1,6 +1,9 @@
 import { existsSync } from 'node:fs'
+import { isIP } from 'node:net'
 import { resolve } from 'node:path'
+import ipaddr from 'ipaddr.js'
 import { z } from 'zod'
+import { wholeNumber } from '~/business/fields'
 
 export type Mode = 'demo' | 'shop'
 
@@ -17,6 +20,25 @@ const origin = webAddress
   .transform((value) => new URL(value).origin)
 const PORT_RULE = 'must be a number from 0 to 65535'
 
+const isProxyAddress = (text: string): boolean =>
+  ['loopback', 'linklocal', 'uniquelocal'].includes(text) ||
+  (isIP(text.split('/')[0] ?? '') !== 0 &&
+    (!text.includes('/') || (ipaddr.isValidCIDR(text) && !text.endsWith('/0'))))
+
+/** A number of proxies, or their addresses. `true` is one: to trust all would let any client pick its address. */
+const trustedProxies = z
+  .string()
+  .trim()
+  .transform((text) => {
+    if (/^(false|off)$/i.test(text)) return 0
+    if (/^(true|on)$/i.test(text)) return 1
+    return /^\d+$/.test(text) ? Number(text) : text.split(/\s*,\s*/)
+  })
+  .refine(
+    (proxies) => typeof proxies === 'number' || proxies.every(isProxyAddress),
+    'must be the number of proxies in front of the shop, or their addresses, such as loopback,10.0.0.0/8',
+  )
+
 const environment = z
   .object({
     PORT: z.coerce
@@ -32,11 +54,12 @@ const environment = z
       .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
       .optional(),
     PUBLIC_URL: origin.optional(),
-    TRUST_PROXY: z.string().optional(),
+    TRUST_PROXY: trustedProxies.default(0),
+    SHUTDOWN_SECONDS: wholeNumber(1, 3600, 'must be a number from 1 to 3600').default(8),
     RATE_LIMIT: toggle.default(true),
     CACHE: toggle.default(true),
     INSPECTOR: toggle.optional(),
-    LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+    LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
     SMTP_URL: z
       .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
       .optional(),

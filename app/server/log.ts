@@ -1,9 +1,52 @@
 import pino, { type Logger } from 'pino'
+import { listCodes } from '~/services/database/errors'
 import type { Config } from './config'
 
 export type { Logger }
 
+// A log that cannot be written, as on a full disk, must not end the shop.
+process.stderr.on('error', () => undefined)
+
 /** JSON lines on standard error, which leaves standard output to the commands. */
 export function createLogger(config: Config): Logger {
-  return pino({ level: config.LOG_LEVEL }, pino.destination(2))
+  // In the demo, a line for each request would bury the address and the login.
+  const level = config.LOG_LEVEL ?? (config.mode === 'demo' ? 'warn' : 'info')
+  return pino({ level, serializers: { err: describeError } }, process.stderr)
+}
+
+interface LoggedError {
+  type: string
+  codes?: string[]
+  message?: string
+  stack?: string[]
+  cause?: LoggedError
+}
+
+const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI)?Error$/
+
+/**
+ * Prisma, pg, Stripe and mail servers repeat in their messages the values that they were given.
+ * So their errors are told by type, codes and stack alone, and no other property is ever copied.
+ */
+export function describeError(error: unknown, depth = 0): LoggedError {
+  if (!(error instanceof Error)) return { type: typeof error }
+  const { name, message, stack = '', cause } = error
+  const codes = listCodes(error)
+  const isPlain = LANGUAGE_ERROR.test(error.constructor.name) && !('code' in error)
+  const frames = stack.includes(message) ? stack.replace(message, '') : ''
+  return {
+    type: name === 'Error' ? error.constructor.name : name,
+    codes: codes.length > 0 ? codes : undefined,
+    message: isPlain ? removeValues(message) : undefined,
+    stack: frames.match(/(?<=^ {4}at ).+/gm) ?? undefined,
+    cause: cause instanceof Error && depth < 3 ? describeError(cause, depth + 1) : undefined,
+  }
+}
+
+/** Drops all from the first quote on, and any word that may be an address, a path or a token. */
+function removeValues(message: string): string {
+  return message
+    .slice(0, 300)
+    .replace(/["'`“{\n].*/s, '…')
+    .replace(/\S+/g, (word) => (/[@/]|\d\.\d|:.*:|[\w-]{20}/.test(word) ? '…' : word))
 }

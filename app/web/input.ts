@@ -3,7 +3,7 @@ import { isStaff } from '~/business/accounts/actor'
 import { inputFromFormData, inputFromSearch, inputFromUrl, InputLimitError } from '~/compose'
 import { refuseRequest } from './responses'
 import { MethodNotAllowed, TooLarge, UnreadableBody } from './statuses'
-import { contextFrom, type RouteArgs } from './visit'
+import type { RouteArgs } from './visit'
 
 export const MAX_BODY_BYTES = 100_000
 const MAX_EVENT_BYTES = 1_000_000
@@ -26,8 +26,12 @@ export async function formFrom(
   const { request, params, context } = args
   try {
     if (request.method !== 'POST') throw new MethodNotAllowed('Forms are sent with POST.')
-    const limit = isStaff((await contextFrom(args)).actor) ? staffBytes : MAX_BODY_BYTES
-    const body = await readBody(request.body ?? [], request.headers.get('content-length'), limit)
+    const limit = isStaff((await context.visit.getContext()).actor) ? staffBytes : MAX_BODY_BYTES
+    const body = await readBody(
+      toChunks(request.body),
+      request.headers.get('content-length'),
+      limit,
+    )
     context.visit.form = await parseForm(body, request.headers.get('content-type') ?? '')
     return { ...context.visit.form, ...params }
   } catch (error) {
@@ -43,11 +47,16 @@ export async function signedBodyFrom(
   const { method, body, headers } = args.request
   try {
     if (method !== 'POST') throw new MethodNotAllowed('Events are sent with POST.')
-    const bytes = await readBody(body ?? [], headers.get('content-length'), MAX_EVENT_BYTES)
+    const bytes = await readBody(toChunks(body), headers.get('content-length'), MAX_EVENT_BYTES)
     return { body: bytes, signature: headers.get(header) ?? '' }
   } catch (error) {
     throw refuseRequest([error], args)
   }
+}
+
+/** To cancel the stream would reset the connection, and the sender would not hear the refusal. */
+function toChunks(body: Request['body']): AsyncIterable<Uint8Array> | [] {
+  return body?.values({ preventCancel: true }) ?? []
 }
 
 /** Stops at the limit, whatever length was declared. */

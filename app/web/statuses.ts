@@ -55,7 +55,11 @@ export function toRefusal(errors: unknown[], visit: Pick<Visit, 'id' | 'report'>
       errors: errors.map(({ name, message, path }) => ({ name, message, path })),
     }
   }
-  for (const error of errors) if (!isPublic(error)) visit.report(error)
+  const causes = errors.filter((error) => !isPublic(error)).map((error) => visit.report(error))
+  if (causes.includes('outage')) {
+    const message = 'The shop is unavailable for the moment. Please try again in a minute.'
+    return { status: 503, errors: [{ name: 'Unavailable', message, path: [] }] }
+  }
   const message = `Something went wrong on our side. If you contact us, mention request ${visit.id}.`
   return { status: 500, errors: [{ name: 'UnexpectedError', message, path: [] }] }
 }

@@ -2,6 +2,7 @@ import type { AppLoadContext } from '@remix-run/node'
 import type { Context } from '~/business/context'
 import type { Cookies } from './cookies'
 import type { History } from './inspector/history'
+import { refuseRequest } from './responses'
 
 /** What the host knows of one request. Its loaders and its action all share this. */
 export interface Visit {
@@ -14,8 +15,8 @@ export interface Visit {
   getContext: () => Promise<Context>
   /** After an action, the loaders of the same request must see what it changed. */
   forgetContext: () => void
-  /** Logs an error that the visitor will not be shown. */
-  report: (error: unknown) => void
+  /** Logs an error that the visitor will not be shown. An outage also sets `Retry-After`. */
+  report: (error: unknown) => 'outage' | 'fault'
   /** The form as it was read, for sending back when it is refused. */
   form?: Record<string, unknown>
 }
@@ -34,6 +35,9 @@ export interface RouteArgs {
   context: AppLoadContext
 }
 
-export function contextFrom({ context }: RouteArgs): Promise<Context> {
-  return context.visit.getContext()
+/** Building it reads the database, so in an outage this is where a page fails. */
+export function contextFrom(args: RouteArgs): Promise<Context> {
+  return args.context.visit.getContext().catch((error: unknown) => {
+    throw refuseRequest([error], args)
+  })
 }

@@ -8,6 +8,7 @@ import type { Shop } from '../open-shop'
 import { serveApi } from './api'
 import type { FrontEnd } from './front-end'
 import { watchSteps } from './inspector'
+import { logRequests } from './log-requests'
 import { checkOrigin, isServedOverTls, setSecurityHeaders } from './security'
 import { beginVisits } from './visits'
 
@@ -26,7 +27,8 @@ export async function createApp(
     .disable('x-powered-by')
     .disable('etag')
     .disable('query parser')
-    .set('trust proxy', parseTrustedProxies(config.TRUST_PROXY))
+    .set('trust proxy', config.TRUST_PROXY)
+    .use(logRequests(shop.log, 'routes' in build ? build.routes : {}))
     .use(beginVisits(shop, cookiePolicy))
     .use(setSecurityHeaders(config, hotReload))
     .use(checkOrigin(config))
@@ -34,6 +36,7 @@ export async function createApp(
     .use(serveFiles)
     .use(compression())
     .get('/health', checkHealth(shop))
+    .use(discardUnreadBody)
     .use(
       createRequestHandler({
         build: watchSteps(shop, build),
@@ -43,26 +46,33 @@ export async function createApp(
     .use(answerError)
 }
 
-/** A number of proxies, or a list of their addresses. `true` is one: to trust all would let any client pick its address. */
-function parseTrustedProxies(setting = 'false'): number | string {
-  if (/^(false|off)$/i.test(setting)) return 0
-  if (/^(true|on)$/i.test(setting)) return 1
-  return /^\d+$/.test(setting) ? Number(setting) : setting
+/** Remix leaves a body that no one read paused, which would stall the connection's next request. */
+const discardUnreadBody: RequestHandler = (request, response, next) => {
+  if (request.method !== 'GET')
+    response.on('finish', () => request.removeAllListeners('data').resume())
+  next()
 }
 
 function checkHealth({ database }: Shop): RequestHandler {
   return (_, response) => {
     response.set('Cache-Control', 'no-store')
-    database.select('SELECT "id" FROM "Revision"').then(
+    database.checkHealth().then(
       () => response.json({ status: 'ok' }),
-      () => response.status(503).json({ status: 'unavailable' }),
+      (error: unknown) => {
+        response.locals.visit.report(error)
+        response.status(503).json({ status: 'unavailable' })
+      },
     )
   }
 }
 
 /** For what is refused before it reaches a route. */
-const answerError: ErrorRequestHandler = (error: unknown, request, response, next) => {
-  if (response.headersSent) return next(error)
+const answerError: ErrorRequestHandler = (error: unknown, request, response, _next) => {
+  if (response.headersSent) {
+    // Express would print the error whole.
+    response.locals.visit.report(error)
+    return response.destroy()
+  }
   const cause =
     error instanceof URIError ? new UnreadableBody('The address cannot be read.') : error
   const { status, errors } = toRefusal([cause], response.locals.visit)

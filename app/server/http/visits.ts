@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Request, RequestHandler } from 'express'
 import ipaddr from 'ipaddr.js'
 import type { Context } from '~/business/context'
+import { isOutage } from '~/services/database/errors'
 import { createCookies, type CookiePolicy } from '~/web/cookies'
 import type { Visit } from '~/web/visit'
 import type { Shop } from '../open-shop'
@@ -11,6 +12,8 @@ declare module 'express-serve-static-core' {
     visit: Visit
   }
 }
+
+const RETRY_AFTER_SECONDS = 30
 
 /** Gives each request its `Visit`. */
 export function beginVisits(shop: Shop, policy: CookiePolicy): RequestHandler {
@@ -32,7 +35,12 @@ export function beginVisits(shop: Shop, policy: CookiePolicy): RequestHandler {
           cartToken: cookies.get('cart'),
         })),
       forgetContext: () => (context = undefined),
-      report: (err) => shop.log.error({ requestId: id, err }, 'Unexpected error'),
+      report(err) {
+        const isDown = isOutage(err)
+        shop.log.error({ requestId: id, err }, isDown ? 'Database unavailable' : 'Unexpected error')
+        if (isDown && !response.headersSent) response.setHeader('Retry-After', RETRY_AFTER_SECONDS)
+        return isDown ? 'outage' : 'fault'
+      },
     }
     next()
   }

@@ -1,9 +1,10 @@
 import type { Reader, Writer } from '~/business/database'
 import type { Prisma } from '~/generated/sqlite/client'
+import { watchHealth } from './health'
 
 export type Provider = 'sqlite' | 'postgresql'
 
-export interface Database {
+export interface Connection {
   provider: Provider
   /** On connections of its own that cannot write, so it only ever sees committed rows. */
   reader: Reader
@@ -12,6 +13,11 @@ export interface Database {
   /** Plain SQL on the reader, for what Prisma cannot say. Parameters are `$1`, `$2` and so on. */
   select: <Row>(sql: string, values?: (string | number)[]) => Promise<Row[]>
   close: () => Promise<void>
+}
+
+export interface Database extends Connection {
+  /** Throws unless the database can be read and, as far as is known, written. */
+  checkHealth: () => Promise<void>
 }
 
 type RawSql = Pick<Prisma.TransactionClient, '$queryRawUnsafe' | '$executeRawUnsafe'>
@@ -26,7 +32,8 @@ export interface DatabaseOptions {
 
 /** Connects and applies any pending migrations. Only the driver in use is loaded. */
 export async function openDatabase({ url, dataDir, onQuery }: DatabaseOptions): Promise<Database> {
-  return url
+  const connection = url
     ? (await import('./postgresql')).openPostgresql(url, onQuery)
     : (await import('./sqlite')).openSqlite(dataDir, onQuery)
+  return watchHealth(await connection)
 }

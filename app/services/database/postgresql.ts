@@ -1,21 +1,27 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { PrismaPg } from '@prisma/adapter-pg'
-import pg from 'pg'
+import type pg from 'pg'
 import { PrismaClient } from '~/generated/postgresql/client'
 import type { PrismaClient as SqliteClient } from '~/generated/sqlite/client'
-import type { Database } from '.'
+import type { Connection } from '.'
 import { isLostRace } from './errors'
 import { applyMigrations } from './migrations'
+import { StrictAdapter } from './postgresql-adapter'
+import { createPool, withClient } from './postgresql-pool'
 import { TRANSACTION_LIMITS } from './transaction-limits'
 
 const MIGRATION_LOCK = 72707369 // The advisory lock that `prisma migrate` takes.
 const ATTEMPTS = 5
 
-export async function openPostgresql(url: string, onQuery: () => void): Promise<Database> {
-  await migrate(url)
-  const reading = createPool(url, '-c default_transaction_read_only=on')
-  const writing = createPool(url, '-c synchronous_commit=on')
+export async function openPostgresql(url: string, onQuery: () => void): Promise<Connection> {
+  await withClient(url, migrate)
+  const reading = createPool(url, 'SET default_transaction_read_only = on', 30_000)
+  // The time-out frees the locks of an instance that has vanished in the middle of a transaction.
+  const writing = createPool(
+    url,
+    "SET synchronous_commit = on; SET idle_in_transaction_session_timeout = '2min'",
+    120_000,
+  )
   const nameStatement = createStatementNamer(onQuery)
   const reader = createClient(reading, nameStatement)
   const writer = createClient(writing, nameStatement)
@@ -44,14 +50,10 @@ export async function openPostgresql(url: string, onQuery: () => void): Promise<
   }
 }
 
-function createPool(connectionString: string, options: string): pg.Pool {
-  const pool = new pg.Pool({ connectionString, options, max: 10, connectionTimeoutMillis: 10_000 })
-  // An idle connection that breaks is dropped, and the next query opens a new one.
-  return pool.on('error', () => undefined)
-}
-
 function createClient(pool: pg.Pool, nameStatement: (sql: string) => string): SqliteClient {
-  const adapter = new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameStatement(sql) })
+  const adapter = new StrictAdapter(pool, {
+    statementNameGenerator: ({ sql }) => nameStatement(sql),
+  })
   // Both clients come from one model. The shop is typed against SQLite's, the smaller of the two.
   return new PrismaClient({ adapter }) as unknown as SqliteClient
 }
@@ -69,20 +71,14 @@ function createStatementNamer(onQuery: () => void): (sql: string) => string {
   }
 }
 
-async function migrate(connectionString: string): Promise<void> {
-  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 })
-  await client.connect()
-  try {
-    // A table cannot be altered while its deferred triggers are pending.
-    await client.query(
-      `BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK}); SET CONSTRAINTS ALL IMMEDIATE`,
-    )
-    await applyMigrations('postgresql', {
-      execute: (script) => client.query(script),
-      select: async (sql) => (await client.query<{ name: string }>(sql)).rows,
-    })
-    await client.query('COMMIT')
-  } finally {
-    await client.end()
-  }
+async function migrate(client: pg.Client): Promise<void> {
+  // A table cannot be altered while its deferred triggers are pending.
+  await client.query(
+    `BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK}); SET CONSTRAINTS ALL IMMEDIATE`,
+  )
+  await applyMigrations('postgresql', {
+    execute: (script) => client.query(script),
+    select: async (sql) => (await client.query<{ name: string }>(sql)).rows,
+  })
+  await client.query('COMMIT')
 }

@@ -1,20 +1,21 @@
 // Prisma's adapter has a single connection, on which a plain query would run inside whichever
 // transaction another request has open. So reads and writes get a connection each.
 import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Mutex } from 'async-mutex'
 import Sqlite from 'better-sqlite3'
 import { PrismaClient } from '~/generated/sqlite/client'
-import type { Database } from '.'
+import type { Connection } from '.'
 import { applyMigrations } from './migrations'
 import { adaptConnection, cacheStatements } from './sqlite-adapter'
 import { TRANSACTION_LIMITS } from './transaction-limits'
 
-export async function openSqlite(dataDir: string, onQuery: () => void): Promise<Database> {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 })
-  const file = join(dataDir, 'shop.sqlite')
-  const writing = await openForWriting(file)
+export const SQLITE_FILE = 'shop.sqlite'
+
+export async function openSqlite(dataDir: string, onQuery: () => void): Promise<Connection> {
+  const file = join(dataDir, SQLITE_FILE)
+  const writing = await openInFolder(file)
   const reading = new Sqlite(file, { readonly: true })
   const prepare = cacheStatements(reading)
   const writer = new PrismaClient({ adapter: adaptConnection(writing, onQuery) })
@@ -42,7 +43,21 @@ export async function openSqlite(dataDir: string, onQuery: () => void): Promise<
   }
 }
 
-async function openForWriting(file: string): Promise<Sqlite.Database> {
+async function openInFolder(file: string): Promise<Sqlite.Database> {
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
+    return await openForWriting(file)
+  } catch (cause) {
+    if (!(cause instanceof Error && 'code' in cause)) throw cause
+    throw new Error(
+      `Cannot open the database ${file} (${cause.message}). Check that DATA_DIR is a folder that this user may write to, on a disk with room.`,
+      { cause },
+    )
+  }
+}
+
+/** Also applies the pending migrations. */
+export async function openForWriting(file: string): Promise<Sqlite.Database> {
   // No busy time-out: SQLite would wait for another process by blocking the event loop.
   const connection = new Sqlite(file, { timeout: 0 })
   try {
@@ -66,7 +81,10 @@ async function openForWriting(file: string): Promise<Sqlite.Database> {
 }
 
 /** Takes the lock before the first read, since the command line may be writing to the same file. */
-async function withWriteLock<T>(connection: Sqlite.Database, work: () => Promise<T>): Promise<T> {
+export async function withWriteLock<T>(
+  connection: Sqlite.Database,
+  work: () => Promise<T>,
+): Promise<T> {
   await retryWhileBusy(() => connection.exec('BEGIN IMMEDIATE'))
   try {
     const result = await work()

@@ -7,6 +7,7 @@ const TITLES: Record<number, string> = {
   403: 'No access',
   404: 'Not found',
   413: 'That is too large',
+  503: 'The shop will be right back',
 }
 
 export function AdminError() {
