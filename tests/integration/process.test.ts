@@ -10,7 +10,14 @@ import { readOwnerLogin } from '../support/accounts'
 import { createDatabase, onPostgres } from '../support/database'
 import { runCommand, startServer } from '../support/server'
 import { createShop } from '../support/shop'
-import { ADDRESS, EMAIL, fillStickerCart, place, postForm, toOrderForm } from '../support/api-shopper'
+import {
+  ADDRESS,
+  EMAIL,
+  fillStickerCart,
+  place,
+  postForm,
+  toOrderForm,
+} from '../support/api-shopper'
 import { startSmtpServer } from '../support/smtp'
 import { runSql } from '../support/sql'
 
