@@ -1,6 +1,6 @@
 import type { ServerBuild } from '@remix-run/node'
 import type { RequestHandler } from 'express'
-import { apiRoutes } from '~/web/api/routes'
+import { apiRoutes } from '~/web/api/table'
 import type { Logger } from '../log'
 
 /** One line per request. It names the route's pattern, since an address can hold a token. */
