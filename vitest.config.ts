@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   cacheDir: '.cache/vitest',
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
+  // For vite-node, which would otherwise pick packages' builds for bundlers.
+  ssr: { resolve: { conditions: ['node', 'development|production'] } },
   test: {
     include: ['app/**/*.test.{ts,tsx}', 'tests/integration/**/*.test.ts'],
     testTimeout: 60_000,
