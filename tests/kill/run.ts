@@ -80,7 +80,7 @@ try {
         : place(server, cart))
       assert(data, `After kill ${kill}, an order is lost or cannot be placed`)
       assert.deepEqual(summarise(data), summarise(cart))
-      if (heard) assert.deepEqual(data, heard)
+      if (heard) assert.deepEqual({ ...data, intent: 'place' }, heard)
       tally[heard ? 'acknowledged' : isSaved ? 'savedUnheard' : 'notSaved']++
     }
     assert.equal((await select(env, 'SELECT "id" FROM "Order"')).length, kill * SHOPPERS)
