@@ -9,7 +9,13 @@ import { runCommand } from '../support/server'
 const SIZES = ['XS', 'S', 'M', 'L', 'XL']
 const SENTENCE =
   '<p>Woven from <strong>linen</strong> and finished by hand, for crêpes and picnics.</p>'
-const REPORT_USAGE = `process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`
+// On Linux, `maxRSS` starts from the parent's, so the kernel's own mark for the process comes first.
+const REPORT_USAGE = `import fs from 'node:fs'
+process.on('exit', () => {
+  const status = fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : ''
+  const usage = process.resourceUsage()
+  console.error(JSON.stringify({ ...usage, maxRSS: /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? usage.maxRSS }))
+})`
 
 const describe = (index: number) => `<h2>Item ${index}</h2>${SENTENCE.repeat(8)}`
 const link = (index: number) => `https://images.example/${index}.jpg`
@@ -63,13 +69,15 @@ async function measure(rows: (string | number)[][], env: { DATA_DIR: string }) {
   }
 }
 
-const counts = process.argv.slice(2).map(Number).filter(Boolean)
+const asked = process.argv.slice(2).map(Number).filter(Boolean)
+const counts = asked.length > 0 ? asked : [12_500, 25_000, 50_000]
 for (const [name, generate] of Object.entries(CATALOGUES)) {
   const results = []
-  for (const count of counts.length > 0 ? counts : [12_500, 25_000, 50_000]) {
+  for (const count of counts) {
     const { env, remove } = await createDatabase()
-    // Into an empty shop, then again with every price changed.
-    for (const price of ['19.99', '24.99']) results.push(await measure(generate(count, price), env))
+    results.push(await measure(generate(count, '19.99'), env))
+    // The largest again, with every price changed.
+    if (count === Math.max(...counts)) results.push(await measure(generate(count, '24.99'), env))
     await remove()
   }
   console.log(name)

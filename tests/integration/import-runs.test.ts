@@ -127,6 +127,12 @@ describe('an import in the admin', () => {
     expect(await shop.db.importPart.count()).toBe(0)
   })
 
+  test('keeps a report that quotes the start of a text full of emoji', async () => {
+    const shop = await createImportShop()
+    const { view } = await upload(shop, `Name,Price\nTea,5\nCup,x${'🍵'.repeat(50)}\n`)
+    expect((await view()).report.skipped[0].reason).toContain('🍵” is not an amount')
+  })
+
   test('is run by whichever instance gets to it first', async () => {
     const shop = await createImportShop()
     const other = await createImportShop({ env: shop.env })

@@ -126,7 +126,7 @@ test('an update keeps variant ids, and whatever the file has no column or row fo
   const report = await shop.load([
     'Handle,Option1 Value,Variant Price',
     'rope,2 m,20',
-    'rope,"1,5 M",9',
+    'rope,"1,5\u00a0M",9',
   ])
   expect(report.changes).toMatchObject([
     { row: 2, isNew: false, changes: ['variants', 'options', 'price'] },
@@ -138,7 +138,7 @@ test('an update keeps variant ids, and whatever the file has no column or row fo
     ...{ updatedAt: expect.any(Date), searchText: expect.any(String) },
     variants: [
       before.variants[0],
-      { ...before.variants[1], optionValues: ['1,5 M'], price: 900 },
+      { ...before.variants[1], optionValues: ['1,5\u00a0M'], price: 900 },
       { optionValues: ['2 m'], price: 2000, position: 2 },
     ],
   })

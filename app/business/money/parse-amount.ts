@@ -1,3 +1,5 @@
+import { shorten } from '../text/shorten'
+
 export const MAX_AMOUNT = 1e12
 
 export type DecimalMark = '.' | ','
@@ -25,7 +27,7 @@ export function parseAmount(text: string, digits: number, decimalMark?: DecimalM
   const refuse = (problem: Problem, reason: string): ParsedAmount => ({
     ok: false,
     problem,
-    message: `“${text.trim().slice(0, MAX_LENGTH)}” ${reason}`,
+    message: `“${shorten(text.trim(), MAX_LENGTH)}” ${reason}`,
   })
   const invalid = () => refuse('invalid', `is not an amount. Write it like ${showExample(digits)}.`)
 

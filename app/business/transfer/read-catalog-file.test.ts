@@ -68,6 +68,13 @@ describe('a file as people save it', () => {
     expect(products[0].name).toBe('Pizza 12" thin')
   })
 
+  test('a row of totals is no product', async () => {
+    expect(await read('Title,Handle,Price\nTotal,total,5\nTotal,,5\n')).toMatchObject({
+      products: [{ handle: 'total' }],
+      skipped: [{ row: 3, reason: 'It looks like a row of totals.' }],
+    })
+  })
+
   test('rows are numbered as a spreadsheet numbers them', async () => {
     const file = 'Stock list\n\nName,Regular price\n"Two\nlines",1\n\nMug,free\nCup,12,50\n'
     expect((await read(file)).skipped).toEqual([

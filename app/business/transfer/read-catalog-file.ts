@@ -2,7 +2,7 @@ import type { DecimalMark } from '~/business/money/parse-amount'
 import type { FileProduct } from './file-product'
 import { FALLBACK_ENCODING, detectEncoding } from './file/decode-file'
 import { findHeader } from './file/find-header'
-import { readRows } from './file/read-rows'
+import { readRows, type Row } from './file/read-rows'
 import {
   checkLayout,
   describeUnrecognised,
@@ -19,6 +19,8 @@ import { createNotes } from './notes'
 export type FileOptions = { columns?: ColumnMap; encoding?: string; decimalMark?: DecimalMark }
 
 type Shop = { currency: string; digits: number; now: Date }
+
+const TOTAL = /^(grand total|totals?|totale|totaal|sum|summe|gesamt|итого|合計|合计):?$/i
 
 const READERS = { shopify: readShopify, woocommerce: readWooCommerce }
 
@@ -52,7 +54,9 @@ export async function readCatalogFile(bytes: Uint8Array, options: FileOptions, s
     allRows.filter((row) => row.overflows).map((row) => row.number),
     `It has more cells than the header. Put quotation marks around a value that holds “${table.header.delimiter}”.`,
   )
-  const rows = allRows.filter((row) => !row.overflows)
+  const totals = findTotalsRow(allRows)
+  if (totals) notes.skip([totals.number], 'It looks like a row of totals.')
+  const rows = allRows.filter((row) => !row.overflows && row !== totals)
 
   const readPrice = await createPriceReader(rows, {
     ...shop,
@@ -65,4 +69,13 @@ export async function readCatalogFile(bytes: Uint8Array, options: FileOptions, s
     now: shop.now,
   })
   return { format: table.format, products, notes }
+}
+
+/** A spreadsheet's last row may be the word “Total” and some numbers, which is not for sale. */
+function findTotalsRow(rows: Row[]) {
+  const last = rows.at(-1)
+  const [word = '', ...others] = Object.values(last?.cells ?? {}).filter((cell) =>
+    /\p{L}/u.test(cell ?? ''),
+  )
+  return others.length === 0 && TOTAL.test(word) ? last : undefined
 }

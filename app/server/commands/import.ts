@@ -73,7 +73,7 @@ async function readInput(path: string): Promise<Buffer> {
 function createProgressPrinter() {
   let printedAt = performance.now()
   return (done: number, total: number) => {
-    if (performance.now() - printedAt < PROGRESS_MILLISECONDS) return
+    if (done === total || performance.now() - printedAt < PROGRESS_MILLISECONDS) return
     printedAt = performance.now()
     console.error(`${done} of ${total} products…`)
   }

@@ -2,9 +2,14 @@
 export function cleanText(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
-    .replace(/[^\P{Cc}\t\n]|\uFEFF/gu, '')
+    .replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFEFF]/gu, '')
     .normalize('NFC')
     .trim()
+}
+
+/** For comparing names, which may differ in case or by a no-break space and still be the same. */
+export function foldName(text: string): string {
+  return cleanText(text).normalize('NFKC').toLowerCase()
 }
 
 /** What is left of a header or a keyword once case, spaces and punctuation are ignored. */

@@ -1,3 +1,4 @@
+import { shorten } from '~/business/text/shorten'
 import { toKeyword } from './clean-text'
 import { findColumn, isUnusedColumn, type Column, type Format } from './columns'
 import { UnreadableFile } from './unreadable-file'
@@ -71,5 +72,5 @@ export function describeUnrecognised(headers: string[]): string {
 }
 
 function quoteAll(headers: string[]) {
-  return headers.map((header) => `“${header.slice(0, 80)}”`).join(', ')
+  return headers.map((header) => `“${shorten(header, 80)}”`).join(', ')
 }

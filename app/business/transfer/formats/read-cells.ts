@@ -1,4 +1,5 @@
 import { findDecimalMark, parseAmount, type DecimalMark } from '~/business/money/parse-amount'
+import { shorten } from '~/business/text/shorten'
 import { toKeyword } from '../file/clean-text'
 import type { Column } from '../file/columns'
 import type { Row } from '../file/read-rows'
@@ -50,7 +51,7 @@ export function readChoice<Value>(row: Row, column: Column, choices: Record<stri
   const words = Object.keys(choices).filter(
     (word) => ![...YES.slice(2), ...NO.slice(2)].includes(word),
   )
-  throw new UnusableRow(`${column} “${text.slice(0, 40)}” is not one of: ${words.join(', ')}.`)
+  throw new UnusableRow(`${column} “${shorten(text, 40)}” is not one of: ${words.join(', ')}.`)
 }
 
 export function readCount(row: Row, column: Column): number | null | undefined {
@@ -61,7 +62,7 @@ export function readCount(row: Row, column: Column): number | null | undefined {
   if (parsed.ok && parsed.amount <= MAX_STOCK) {
     return unsigned === text ? parsed.amount : 0 - parsed.amount
   }
-  throw new UnusableRow(`${column} “${text.slice(0, 40)}” is not a whole number up to a billion.`)
+  throw new UnusableRow(`${column} “${shorten(text, 40)}” is not a whole number up to a billion.`)
 }
 
 type PriceOptions = { currency: string; digits: number; decimalMark?: DecimalMark; notes: Notes }

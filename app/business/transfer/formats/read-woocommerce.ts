@@ -1,3 +1,4 @@
+import { shorten } from '~/business/text/shorten'
 import { groupBy } from '../collections'
 import type { FileProduct } from '../file-product'
 import { toKeyword } from '../file/clean-text'
@@ -43,7 +44,7 @@ export async function readWooCommerce(rows: WooRow[], reading: Reading): Promise
       if (type && type !== 'simple' && type !== 'variable') {
         throw new UnusableRow(
           UNSUPPORTED.get(type) ??
-            `The product type “${parent.cells.Type?.slice(0, 40)}” is not supported.`,
+            `The product type “${shorten(parent.cells.Type ?? '', 40)}” is not supported.`,
         )
       }
       const details = readDetails(parent, variations, reading)
@@ -130,7 +131,7 @@ function readDetails(row: WooRow, variations: WooRow[], { notes }: Reading) {
     row: row.number,
     foreignId: /^\d{1,20}/.exec(cells.ID ?? '')?.[0],
     sku: cells.SKU === '' ? null : cells.SKU,
-    name: decodeName(cells.Name ?? '') || undefined,
+    name: decodeName(cells.Name ?? '').trim() || undefined,
     describe: describeWith(cells['Short description'], cells.Description),
     status: published === undefined ? undefined : published ? 'active' : 'draft',
     featured: readChoice(row, 'Is featured?', YES_OR_NO) ?? undefined,

@@ -1,3 +1,4 @@
+import { shorten } from '~/business/text/shorten'
 import type { FileVariant } from '../file-product'
 import type { Row } from '../file/read-rows'
 import { UnusableRow } from '../notes'
@@ -67,6 +68,6 @@ function checkDate(
     .map(test)
   if (new Set(answers).size === 1) return answers.includes(true)
   throw new UnusableRow(
-    `${column} “${text.slice(0, 40)}” is not a clear date. Write it like 2030-01-31.`,
+    `${column} “${shorten(text, 40)}” is not a clear date. Write it like 2030-01-31.`,
   )
 }

@@ -4,6 +4,7 @@ import type { Context, WriteContext } from '~/business/context'
 import type { ImportJob } from '~/business/database'
 import { WrongState } from '~/business/errors'
 import { blankOr, longText, optionalText, wholeNumber } from '~/business/fields'
+import { shorten } from '~/business/text/shorten'
 import { addTime, DAY } from '~/business/time'
 import { createToken } from '~/business/tokens'
 import {
@@ -53,7 +54,7 @@ async function createJob({ file }: z.output<typeof upload>, { db, now }: WriteCo
   return db.importJob.create({
     data: {
       id: createToken(9),
-      fileName: cleanText(file.name).slice(0, 200),
+      fileName: shorten(cleanText(file.name), 200),
       fileSize: file.size,
       // Not queued until its file is whole.
       status: 'running',

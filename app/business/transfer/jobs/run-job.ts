@@ -1,5 +1,6 @@
 import type { Context, WriteContext } from '~/business/context'
 import type { ImportJob, Prisma } from '~/business/database'
+import { shorten } from '~/business/text/shorten'
 import {
   assign,
   composable,
@@ -107,7 +108,7 @@ function listHeaders(file: Uint8Array, options: FileOptions): ImportOutcome['hea
     return header.names
       .map((name, index) => ({
         header: name,
-        example: header.examples[index]?.slice(0, 60) ?? '',
+        example: shorten(header.examples[index] ?? '', 60),
         column: columns[index] ?? '',
       }))
       .filter(({ header, column }) => column || (header && !isUnusedColumn(format, header)))

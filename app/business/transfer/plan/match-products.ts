@@ -1,6 +1,7 @@
 import { slugify } from '~/business/catalog/slugify'
 import { groupBy } from '../collections'
 import { listRows, type FileProduct } from '../file-product'
+import { foldName } from '../file/clean-text'
 import type { Notes } from '../notes'
 import { createSlugAllocator, toSlug } from '../slugs'
 import { takeTurns } from '../take-turns'
@@ -175,7 +176,7 @@ function identifyRow({ foreignId, sku, name, scope, optionNames, variants }: Fil
 
 function foldCase({ foreignId, sku, name, skus }: Identity): Identity {
   const fold = (text: string) => text.toLowerCase()
-  return { foreignId, sku: fold(sku), name: fold(name), skus: skus.map(fold) }
+  return { foreignId, sku: fold(sku), name: foldName(name), skus: skus.map(fold) }
 }
 
 /** A row with no type and no price that names a product with options is not one of its variants. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections'
 import type { FileProduct, FileVariant } from '../file-product'
-import { cleanText } from '../file/clean-text'
+import { cleanText, foldName } from '../file/clean-text'
 import { MAX_VARIANTS_PER_PRODUCT } from '../limits'
 import { UnusableRow, type Notes } from '../notes'
 import { mergeVariant } from './merge-variant'
@@ -64,10 +64,11 @@ export function mergeVariants(current: Options, part: FileProduct, notes: Notes)
 
 /** A template may name an option that no row uses. Only the product's own may be all blank. */
 function dropUnusedOptions(current: Options, part: FileProduct): FileProduct {
-  const own = current.optionNames.map(fold)
+  const own = current.optionNames.map(foldName)
   const isUsed = part.optionNames?.map(
     (name, index) =>
-      own.includes(fold(name)) || part.variants.some(({ optionValues }) => optionValues?.[index]),
+      own.includes(foldName(name)) ||
+      part.variants.some(({ optionValues }) => optionValues?.[index]),
   )
   if (!isUsed?.includes(false)) return part
   const keepUsed = (texts?: string[]) => texts?.filter((_, index) => isUsed[index])
@@ -86,9 +87,9 @@ function alignOptions(current: Options, { optionNames: given, name, variants: ro
   const names = given.map(
     (option, index) => option || (current.optionNames[index] ?? `Option ${index + 1}`),
   )
-  const unplaced: (string | null)[] = names.map(fold)
+  const unplaced: (string | null)[] = names.map(foldName)
   const order = current.optionNames.map((option) => {
-    const index = unplaced.indexOf(fold(option))
+    const index = unplaced.indexOf(foldName(option))
     if (index >= 0) unplaced[index] = null
     return index
   })
@@ -130,7 +131,7 @@ function pairVariants(rows: FileVariant[], variants: VariantState[], restructure
   const rules: ((variant: FileVariant | VariantState) => string | undefined)[] = [
     toExactKey,
     toLooseKey,
-    ({ sku }) => (sku ? fold(sku) : undefined),
+    ({ sku }) => (sku ? foldName(sku) : undefined),
     () => (isOnlyOne ? 'only' : undefined),
   ]
   for (const getKey of rules) {
@@ -149,11 +150,7 @@ function toExactKey({ optionValues }: { optionValues?: string[] }) {
 }
 
 function toLooseKey(variant: { optionValues?: string[] }) {
-  return toExactKey(variant)?.toLowerCase()
-}
-
-function fold(text: string) {
-  return cleanText(text).toLowerCase()
+  return variant.optionValues?.map(foldName).join('\0')
 }
 
 /** A file with every variant sets their order; one with only some adds its new ones at the end. */

@@ -54,8 +54,10 @@ function RowList({ title, headers, rows, total }: RowListProps) {
   if (total === 0) return null
   return (
     <div>
-      <h2 className="heading mb-3 text-xl">{title}</h2>
-      <Table label={title} className="max-h-112">
+      <h2 className="heading mb-3 text-xl">
+        {title} <span className="font-normal text-muted">({formatCount(total)})</span>
+      </h2>
+      <Table label={title} className="max-h-106">
         <thead className="sticky top-0">
           <tr>
             <th scope="col" className="w-16">
