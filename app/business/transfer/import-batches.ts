@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { assign, branch, pipe, retry, tap, transaction } from '~/compose/with-context'
 import type { Context } from '../context'
 import type { Notes } from './notes'
@@ -6,11 +5,10 @@ import type { Target } from './plan/match-products'
 import { planProduct, type ProductPlan } from './plan/plan-product'
 import { loadProducts } from './store/load-products'
 import { saveProducts } from './store/save-products'
+import { giveWay } from './take-turns'
 
 /** A batch ends after this many products and variants, which keeps each transaction short. */
 const BATCH_WEIGHT = 250
-/** Long enough for a shop in another process to take its turn at SQLite's write lock. */
-const PAUSE_MILLISECONDS = 4
 
 export interface ImportContext extends Context {
   /** Told after each batch how many products have been dealt with. */
@@ -62,7 +60,7 @@ async function planProducts({ targets, notes }: Batch, { db }: Context) {
 
 async function letShopAnswer({ done, total }: Batch, { onProgress, signal }: ImportContext) {
   onProgress?.(done, total)
-  await sleep(PAUSE_MILLISECONDS, null, { signal })
+  await giveWay(signal)
 }
 
 /** All that is kept of a batch, so that memory does not grow with the catalogue. */

@@ -27,7 +27,7 @@ export function ImportProgress({ done, total }: Pick<ImportJob, 'done' | 'total'
         aria-label="Progress"
         max={total || 1}
         value={total > 0 ? done : undefined}
-        className="h-4 w-full accent-brand"
+        className="h-3 w-full appearance-none overflow-hidden rounded-full bg-sunken [&::-moz-progress-bar]:bg-brand [&::-webkit-progress-bar]:bg-sunken [&::-webkit-progress-value]:bg-brand"
       />
       <p className="text-sm text-muted">
         The shop stays open meanwhile, and you can leave this page.
