@@ -32,7 +32,7 @@ export default function PaymentSettings() {
         <p className="text-sm text-muted">
           {services.stripe
             ? 'Customers can pay by card on Stripe’s payment page.'
-            : 'To take cards through Stripe, set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET on the server and restart the shop.'}
+            : 'To take cards through Stripe, set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET on the server and restart the shop. Stripe sends its events to /webhooks/stripe.'}
         </p>
       </Card>
       <Card title="Manual payment">

@@ -9,6 +9,7 @@ import { CartLines } from '~/ui/cart/cart-lines'
 import { CartNotices } from '~/ui/cart/cart-notices'
 import { CartTotals } from '~/ui/cart/cart-totals'
 import { CouponForm } from '~/ui/cart/coupon-form'
+import { UnpaidOrderNotice } from '~/ui/cart/unpaid-order-notice'
 import { EmptyState } from '~/ui/empty-state'
 import { PageErrors } from '~/ui/form/form-errors'
 import { Icon } from '~/ui/icon'
@@ -28,13 +29,14 @@ export const action = async (args: ActionFunctionArgs) =>
 export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Your cart' })
 
 export default function CartPage() {
-  const { cart, gift, recommendations } = useLoaderData<typeof loader>()
+  const { cart, gift, recommendations, unpaidOrder } = useLoaderData<typeof loader>()
   useKeptFocus(`${cart.lines.length} ${cart.couponCode}`)
   return (
     <>
       <PageHeader title="Your cart" />
       <div className="grid items-start gap-x-12 gap-y-6 *:min-w-0 lg:grid-cols-[1fr_23rem]">
         <CartNotices notices={cart.notices} />
+        {unpaidOrder && <UnpaidOrderNotice {...unpaidOrder} />}
         {cart.lines.length === 0 ? (
           <div className="col-span-full">
             <EmptyState

@@ -333,18 +333,22 @@ describe('paying', () => {
     }
   })
 
-  test('while Stripe is silent, an order that may be paid is kept for a day past its expiry', async () => {
+  test('an order that may be paid is not expired without Stripe’s word, unless the keys are gone', async () => {
     const shop = await createCardShop()
-    const order = await shop.placeOrder()
+    const [paid, unpaid] = [await shop.placeOrder(), await shop.placeOrder()]
+    shop.stripe.pay(paid.sessionId)
     shop.stripe.breakCalls('expireSession', FAULTS.down)
-    for (const [wait, status] of [
-      [2 * HOUR, 'awaiting_payment'],
-      [DAY, 'cancelled'],
-    ]) {
-      shop.passTime(wait)
-      await shop.runJobs()
-      expect(await shop.view(order)).toMatchObject({ status })
-    }
+    shop.passTime(5 * DAY)
+    await shop.runJobs()
+    expect(await shop.countHeld()).toEqual({ stock: 6, uses: 2 })
+
+    await comeBack(shop, paid)
+    shop.services.payments.card = null
+    await shop.runJobs()
+    expect([await shop.view(paid), await shop.view(unpaid)]).toMatchObject([
+      { status: 'paid' },
+      { status: 'cancelled' },
+    ])
   })
 
   test('a page that Stripe will not speak of does not hold up the others', async () => {

@@ -77,6 +77,9 @@ describe.each(['manual', 'stripe'])('of a %s payment', (method) => {
       [shop, shop.other, shop, shop.other].map((on) => ok(shop.refund(order, request, on))),
     )
     await ok(shop.refund(order, request))
+    expect(await refused(shop.refund(order, { ...request, amount: '6' }))).toMatchObject([
+      { name: 'StaleForm' },
+    ])
     await ok(shop.refund(another, request))
     const { orders } = await expectAgreement(shop)
     expect(orders.map(({ refunded }) => refunded)).toEqual([500, 500])

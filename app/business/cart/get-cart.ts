@@ -1,4 +1,5 @@
 import { assign, collect, pipe, transaction, withSchema } from '~/compose/with-context'
+import { findUnpaidCardOrder } from '../orders/find-unpaid-order'
 import { describeGift } from '../promotions/gift'
 import { recommendProducts } from '../recommendations/recommend-products'
 import { cartReference, readCart, startCart } from './open-cart'
@@ -12,6 +13,6 @@ export const getCart = withSchema(cartReference)(
 export const createCart = pipe(collect({ cart: transaction(startCart) }), priceCart, presentCart)
 
 export const getCartPage = pipe(
-  collect({ cart: getCart, recommendations: recommendProducts }),
+  collect({ cart: getCart, recommendations: recommendProducts, unpaidOrder: findUnpaidCardOrder }),
   assign({ gift: describeGift }),
 )

@@ -1,7 +1,6 @@
 import { each, pipe, tap, transaction, when } from '~/compose/with-context'
 import { requireOwner } from '../accounts/permissions'
 import type { Context, WriteContext } from '../context'
-import { addTime, DAY } from '../time'
 import { cancelOrder } from './cancel-order'
 import { lockOrder } from './lock-order'
 import type { Order, UnpaidOrder } from './order'
@@ -10,18 +9,16 @@ import { isUnpaid } from './states'
 
 const BATCH = 200
 
-/** A card order ends when the provider says so, since it may have been paid. This is the last resort. */
-const CARD_GRACE = DAY
-
-async function findOverdueOrders(_: unknown, { db, now }: Context): Promise<{ orderId: number }[]> {
+/** Only the provider can say that a card order is unpaid, so while there is one, it ends those. */
+async function findOverdueOrders(
+  _: unknown,
+  { db, now, payments }: Context,
+): Promise<{ orderId: number }[]> {
   const orders = await db.order.findMany({
     where: {
       status: 'awaiting_payment',
       expiresAt: { lte: now() },
-      OR: [
-        { paymentMethod: { not: 'stripe' } },
-        { expiresAt: { lte: addTime(now(), -CARD_GRACE) } },
-      ],
+      paymentMethod: payments.card ? { not: 'stripe' } : undefined,
     },
     select: { id: true },
     orderBy: { expiresAt: 'asc' },

@@ -10,7 +10,7 @@ import {
   withSchema,
 } from '~/compose/with-context'
 import type { Context, WriteContext } from '../context'
-import { ProviderRefused } from '../errors'
+import { ProviderRefused, StaleForm } from '../errors'
 import { raiseAlert } from '../orders/alerts'
 import { lockNumberedOrder } from '../orders/lock-order'
 import { toOrderNumber, type CancelledOrder, type Order } from '../orders/order'
@@ -24,13 +24,16 @@ import { trySendingRefund } from './send-refund'
 
 type Request = RefundForm & Books
 
-/** The key is tied to the order, so that it is unique here and at the provider whatever was sent. */
+/**
+ * The stored key has two parts: the form's key, tied to the order so that it is unique here and at
+ * the provider, and what the form asked for.
+ */
 async function openBooks(
-  request: RefundForm & { order: Order },
+  { order, ...form }: RefundForm & { order: Order },
   context: Context,
 ): Promise<Request> {
-  const key = hashToken(`${request.order.token} ${request.key}`)
-  return { ...request, key, refunds: await readRefunds(request, context) }
+  const key = `${hashToken(`${order.token} ${form.key}`)}.${hashToken(JSON.stringify(form))}`
+  return { ...form, order, key, refunds: await readRefunds({ order }, context) }
 }
 
 const isOwnMoney = ({ by }: Request): boolean => by !== 'stray'
@@ -48,11 +51,19 @@ const startRefund = named(
   ),
 )
 
-const isRepeat = ({ refunds, key }: Request): boolean =>
-  refunds.some((refund) => refund.key === key)
+const readFormKey = ({ key }: { key: string }): string | undefined => key.split('.')[0]
 
-async function findEarlierRefund({ order, key }: Request, { db }: Context): Promise<OrderRefund> {
-  const refund = await db.refund.findUniqueOrThrow({ where: { key } })
+const isRepeat = (request: Request): boolean =>
+  request.refunds.some((refund) => readFormKey(refund) === readFormKey(request))
+
+async function findEarlierRefund({ order, refunds, key }: Request, { db }: Context) {
+  const refund = refunds.find((earlier) => earlier.key === key)
+  if (!refund)
+    return fail(
+      new StaleForm(
+        'This form has already made another refund. Check the order, then send it again.',
+      ),
+    )
   const payment = await db.payment.findFirstOrThrow({ where: { refunds: { some: { key } } } })
   return { order, payment, refund }
 }
