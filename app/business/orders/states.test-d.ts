@@ -29,7 +29,7 @@ test('only a paid order ships', () => {
 
 test('a composition that skips the guard, or has the wrong one, does not compile', () => {
   pipe(assign({ order: pipe(lockOrder, requirePaid) }), shipOrder)
-  // @ts-expect-error No guard.
+  // @ts-expect-error It has no guard.
   pipe(assign({ order: lockOrder }), shipOrder)
   // @ts-expect-error The wrong guard.
   pipe(assign({ order: pipe(lockOrder, requireUnpaid) }), shipOrder)
