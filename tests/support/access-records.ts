@@ -1,0 +1,54 @@
+// Real records for the routes of the access table to work on.
+import { addUser } from './accounts'
+import { ok, US } from './shop'
+
+/** On the orders and mail made here, and so in no answer that an outsider may get. */
+export const BUYER = 'private-buyer@example.com'
+
+const createName = () => `n${crypto.randomUUID().slice(0, 8)}`
+
+async function insert(shop, model, data) {
+  const { id } = await shop.write((db) => db[model].create({ data }))
+  return { id }
+}
+
+/** Each makes a new record, and gives the route parameters and form fields that name it. */
+export const RECORDS = {
+  category: (shop) => insert(shop, 'category', { slug: createName(), name: 'Category' }),
+  coupon: (shop) => insert(shop, 'coupon', { code: createName(), kind: 'fixed', value: 100 }),
+  page: (shop) => insert(shop, 'page', { slug: createName(), title: 'Page', body: 'Text' }),
+  taxRate: (shop) => insert(shop, 'taxRate', { country: 'FJ', region: createName(), rate: 100 }),
+  product: async (shop) => ({ id: (await shop.addProduct(createName())).productId }),
+  colleague: async (shop) => ({ userId: (await addUser(shop, 'staff')).user.id }),
+
+  async zone(shop) {
+    const { id } = await insert(shop, 'shippingZone', { name: 'Zone', countries: ['FJ'] })
+    const method = await insert(shop, 'shippingMethod', { zoneId: id, name: 'Boat', price: 100 })
+    return { id, methodId: method.id }
+  },
+
+  import: (shop) =>
+    insert(shop, 'importJob', {
+      ...{ id: createName(), fileName: 'products.csv', fileSize: 0, status: 'failed' },
+      ...{ options: {}, outcome: {}, createdAt: new Date(), updatedAt: new Date() },
+    }),
+
+  mail: (shop) =>
+    insert(shop, 'mail', {
+      ...{ kind: 'test', to: BUYER, subject: 'Mail', body: [{ text: 'Text' }] },
+      ...{ status: 'failed', lastError: 'Down', nextAttemptAt: new Date(), createdAt: new Date() },
+    }),
+
+  async order(shop, { visitor = {} } = {}) {
+    const lines = [[await shop.addProduct(createName()), 1]]
+    const cart = await shop.fillCart(lines, { email: BUYER, visitor })
+    const { number, token } = await ok(shop.place(cart, { paymentMethod: 'manual', visitor }))
+    return { number, orderToken: token }
+  },
+
+  /** A guest has no address book, and is pointed at someone else's. */
+  async address(shop, { user }) {
+    const userId = (user ?? (await addUser(shop)).user).id
+    return { addressId: (await insert(shop, 'savedAddress', { userId, address: US })).id }
+  },
+}

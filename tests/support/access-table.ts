@@ -1,0 +1,78 @@
+// Who may use each admin and account route, and what it can be asked to do.
+// tests/integration/access.test.ts fails until a new route or intent has its place here.
+
+export const ANYONE = ['guest', 'customer', 'staff', 'owner']
+const MEMBERS = ['customer', 'staff', 'owner']
+const STAFF = ['staff', 'owner']
+const OWNER = ['owner']
+/** No role opens it: only its link does. */
+export const BY_LINK = []
+
+/** Stands for the intent of an action that has only one thing to do. */
+export const ONE_FORM = '(one form)'
+
+const SETTINGS = ['saveDetails', 'saveCurrency', 'savePayment']
+const CHANGES = ['create', 'update', 'delete']
+const TAX = [...CHANGES, 'chargeNoTax']
+const SHIPPING = [
+  'createZone',
+  'updateZone',
+  'deleteZone',
+  'addMethod',
+  'updateMethod',
+  'deleteMethod',
+]
+
+/** The route's file: [who, its intents, the kind of record that it works on]. */
+// prettier-ignore
+export const ACCESS = {
+  'setup':                         [BY_LINK, [ONE_FORM]],
+  'account.join':                  [BY_LINK, [ONE_FORM]],
+  'account.reset-password':        [BY_LINK, [ONE_FORM]],
+  'account.verify':                [BY_LINK, ['confirm', 'confirmWithPassword', 'claim']],
+
+  'account.sign-up':               [ANYONE,  [ONE_FORM]],
+  'account.sign-in':               [ANYONE,  [ONE_FORM]],
+  'account.sign-out':              [ANYONE,  [ONE_FORM]],
+  'account.forgot-password':       [ANYONE,  [ONE_FORM]],
+
+  'account._index':                [MEMBERS, ['resendVerification']],
+  'account.addresses':             [MEMBERS, ['add', 'update', 'remove'], 'address'],
+  'account.settings':              [MEMBERS, ['saveProfile', 'changePassword', 'signOutOthers', 'deleteAccount']],
+
+  'admin':                         [STAFF,   []],
+  'admin._index':                  [STAFF,   []],
+  'admin.categories._index':       [STAFF,   ['create']],
+  'admin.categories.$id':          [STAFF,   ['update', 'delete'], 'category'],
+  'admin.coupons._index':          [STAFF,   []],
+  'admin.coupons.new':             [STAFF,   ['create']],
+  'admin.coupons.$id':             [STAFF,   ['update', 'delete'], 'coupon'],
+  'admin.export':                  [STAFF,   []],
+  'admin.gift':                    [STAFF,   ['update']],
+  'admin.import._index':           [STAFF,   ['upload']],
+  'admin.import.$id':              [STAFF,   ['configure', 'start', 'retry', 'discard'], 'import'],
+  'admin.mail._index':             [STAFF,   [ONE_FORM]],
+  'admin.mail.$id':                [STAFF,   [ONE_FORM], 'mail'],
+  'admin.orders._index':           [STAFF,   []],
+  'admin.orders.export':           [STAFF,   []],
+  'admin.orders.$number':          [STAFF,   ['markPaid', 'ship', 'cancel', 'refund', 'dismissAlert'], 'order'],
+  'admin.orders.$number_.invoice': [STAFF,   [], 'order'],
+  'admin.pages._index':            [STAFF,   []],
+  'admin.pages.new':               [STAFF,   CHANGES, 'page'],
+  'admin.pages.$id':               [STAFF,   CHANGES, 'page'],
+  'admin.products._index':         [STAFF,   []],
+  'admin.products.new':            [STAFF,   ['create']],
+  'admin.products.$id._index':     [STAFF,   ['update', 'delete'], 'product'],
+  'admin.products.$id.images':     [STAFF,   ['uploadImages', 'linkImage', 'updateImages'], 'product'],
+  'admin.products.$id.variants':   [STAFF,   ['updateVariants', 'addVariant', 'updateOptions'], 'product'],
+  'admin.settings._index':         [STAFF,   SETTINGS],
+  'admin.settings.currency':       [STAFF,   SETTINGS],
+  'admin.settings.payment':        [STAFF,   SETTINGS],
+  'admin.shipping._index':         [STAFF,   []],
+  'admin.shipping.new':            [STAFF,   SHIPPING, 'zone'],
+  'admin.shipping.$id':            [STAFF,   SHIPPING, 'zone'],
+  'admin.tax._index':              [STAFF,   TAX, 'taxRate'],
+  'admin.tax.$id':                 [STAFF,   TAX, 'taxRate'],
+
+  'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove'], 'colleague'],
+}
