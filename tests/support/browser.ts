@@ -28,6 +28,18 @@ export async function findBrowser() {
   throw new Error('No browser was found. Install Chrome, or set CHROME_PATH.')
 }
 
+/** Gives a list that fills with the page's console, script and hydration errors. */
+export function watchForErrors(page) {
+  const problems = []
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => {
+    // The browser itself logs every refusal, such as a form's 422.
+    const isRefusal = /status of 4\d\d/.test(message.text())
+    if (message.type() === 'error' && !isRefusal) problems.push(message.text())
+  })
+  return problems
+}
+
 export const test = base.extend({
   launchOptions: [
     async ({ launchOptions }, use) =>
@@ -50,13 +62,7 @@ export const test = base.extend({
 
   /** Fails the test on any console, script or hydration error. */
   page: async ({ page }, use) => {
-    const problems = []
-    page.on('pageerror', (error) => problems.push(error.message))
-    page.on('console', (message) => {
-      // The browser itself logs every refusal, such as a form's 422.
-      const isRefusal = /status of 4\d\d/.test(message.text())
-      if (message.type() === 'error' && !isRefusal) problems.push(message.text())
-    })
+    const problems = watchForErrors(page)
     await use(page)
     expect(problems).toEqual([])
   },
