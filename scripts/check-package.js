@@ -31,7 +31,7 @@ async function checkInstall(source, cwd) {
 
   const demo = spawn(join(cwd, 'node_modules/.bin/molecule-shop'), ['demo'], {
     cwd,
-    env: { PATH: process.env.PATH, PORT: '0', LOG_LEVEL: 'warn' },
+    env: { NODE_ENV: 'production', PATH: process.env.PATH, PORT: '0', LOG_LEVEL: 'warn' },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(demo, 'exit')
