@@ -1,4 +1,3 @@
-import { createRequestHandler } from '@remix-run/express'
 import compression from 'compression'
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'
 import { loadSecret } from '~/services/secrets'
@@ -9,6 +8,7 @@ import { serveApi } from './api'
 import type { FrontEnd } from './front-end'
 import { watchSteps } from './inspector'
 import { logRequests } from './log-requests'
+import { servePages } from './pages'
 import { checkOrigin, isServedOverTls, setSecurityHeaders } from './security'
 import { beginVisits } from './visits'
 
@@ -38,10 +38,10 @@ export async function createApp(
     .get('/health', checkHealth(shop))
     .use(discardUnreadBody)
     .use(
-      createRequestHandler({
-        build: watchSteps(shop, build),
-        getLoadContext: (_, response) => ({ visit: response.locals.visit, history }),
-      }),
+      servePages(watchSteps(shop, build), (_, response) => ({
+        visit: response.locals.visit,
+        history,
+      })),
     )
     .use(answerError)
 }
