@@ -3,10 +3,16 @@ import { vitePlugin as remix } from '@remix-run/dev'
 import tailwindcss from '@tailwindcss/vite'
 import { defineConfig, type Plugin } from 'vite'
 
-/** Builds the command line together with the routes, so that both share one copy of each module. */
-function buildCommandLine(): Plugin {
+// Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
+const NOT_BUNDLED = ['better-sqlite3', 'sharp', 'pg', 'stripe', 'nodemailer', 'pino', '@opentelemetry/api']
+
+/**
+ * Builds the command line together with the routes, so that both share one copy of each module.
+ * Libraries are bundled in: finding and reading their thousand files was most of the start-up time.
+ */
+function buildServer(): Plugin {
   return {
-    name: 'build-command-line',
+    name: 'build-server',
     enforce: 'post',
     config({ build }, { isSsrBuild }) {
       if (!isSsrBuild || !build?.rollupOptions) return
@@ -14,6 +20,10 @@ function buildCommandLine(): Plugin {
       build.rollupOptions.output = {
         entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
+      }
+      return {
+        ssr: { noExternal: true, external: NOT_BUNDLED },
+        define: { 'process.env.NODE_ENV': '"production"' },
       }
     },
   }
@@ -35,6 +45,6 @@ export default defineConfig({
         v3_lazyRouteDiscovery: false,
       },
     }),
-    buildCommandLine(),
+    buildServer(),
   ],
 })

@@ -12,6 +12,7 @@ function deriveClientSchema(provider) {
 generator client {
   provider            = "prisma-client"
   output              = "../../app/generated/${provider}"
+  compilerBuild       = "small"
   moduleFormat        = "esm"
   importFileExtension = ""
 }
