@@ -4,7 +4,7 @@ import type { Reader } from '~/business/database'
 import type { Database } from './database'
 
 /** Characters of JSON. The objects themselves take a few times as many bytes. */
-const MAX_SIZE = 4_000_000
+const MAX_SIZE = 16_000_000
 
 /**
  * Returns a function that each request calls once, to get its `remember`. That call reads the
@@ -31,11 +31,26 @@ function startRemembering(reader: Reader): Context['remember'] {
     maxSize: MAX_SIZE,
     sizeCalculation: (entry, key) => 100 + key.length + JSON.stringify(entry).length,
   })
-  return async <T>(key: string, read: (db: Reader) => Promise<T>) => {
-    const entry = entries.get(key)
-    if (entry) return entry.value as T
+  // Requests that miss together share one read.
+  const reading = new Map<string, Promise<unknown>>()
+
+  async function readAndKeep(
+    key: string,
+    read: (db: Reader) => Promise<unknown>,
+  ): Promise<unknown> {
     const value = await read(reader)
     entries.set(key, { value })
     return value
+  }
+
+  return async <T>(key: string, read: (db: Reader) => Promise<T>) => {
+    const entry = entries.get(key)
+    if (entry) return entry.value as T
+    if (!reading.has(key))
+      reading.set(
+        key,
+        readAndKeep(key, read).finally(() => reading.delete(key)),
+      )
+    return (await reading.get(key)) as T
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { assign, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
+import { assign, fail, map, sequence, withSchema, type UnpackData } from '~/compose/with-context'
 import type { Context } from '../context'
 import type { Prisma } from '../database'
 import { NotFound } from '../errors'
@@ -8,7 +8,7 @@ import { countPages, pageNumber, sortByIds, toSlice } from '../paging'
 import { toSearchWords } from '../text/words'
 import { getCategories } from './categories'
 import { PRODUCT_SORTS, type ProductSort } from './product'
-import { CARD_FIELDS, toProductCards } from './product-cards'
+import { CARD_FIELDS, toProductCards, type CardRow } from './product-cards'
 
 const PAGE_SIZE = 24
 
@@ -30,6 +30,7 @@ const listingQuery = z.object({
 
 type Query = z.output<typeof listingQuery>
 type Shelf = UnpackData<typeof getShelf>
+type Page = { rows: CardRow[]; total: number }
 
 /** The category asked for, or else the whole shop. */
 async function getShelf({ category: slug }: Query, context: Context) {
@@ -40,40 +41,43 @@ async function getShelf({ category: slug }: Query, context: Context) {
   return { category, productCount: category.productCount }
 }
 
-async function findPage(
-  { q, sort, page, shelf }: Query & { shelf: Shelf },
-  { db, search }: Context,
-) {
+function findPage(query: Query & { shelf: Shelf }, { remember, search }: Context): Promise<Page> {
+  const { q, sort, page, shelf } = query
   const where = { status: 'active', categoryId: shelf.category?.id } as const
   const slice = toSlice(page, PAGE_SIZE)
-  const listing = { q, sort, page, category: shelf.category }
 
-  if (!q) {
-    const rows = await db.product.findMany({
-      where,
-      orderBy: ORDER[sort],
-      select: CARD_FIELDS,
+  return remember(`listing:${where.categoryId}:${sort}:${page}:${q}`, async (db) => {
+    if (!q) {
+      const rows = await db.product.findMany({
+        where,
+        orderBy: ORDER[sort],
+        select: CARD_FIELDS,
+        ...slice,
+      })
+      return { rows, total: shelf.productCount }
+    }
+    const { ids, total } = await search.findProducts({
+      words: toSearchWords(q),
+      sort,
+      ...where,
       ...slice,
     })
-    return { ...listing, rows, total: shelf.productCount }
-  }
-  const { ids, total } = await search.findProducts({
-    words: toSearchWords(q),
-    sort,
-    ...where,
-    ...slice,
+    const rows = await db.product.findMany({ where: { id: { in: ids } }, select: CARD_FIELDS })
+    return { rows: sortByIds(rows, ids), total }
   })
-  const rows = await db.product.findMany({ where: { id: { in: ids } }, select: CARD_FIELDS })
-  return { ...listing, rows: sortByIds(rows, ids), total }
-}
-
-function presentListing({
-  rows: _rows,
-  ...listing
-}: UnpackData<typeof findPage> & { products: UnpackData<typeof toProductCards> }) {
-  return { ...listing, pageCount: countPages(listing.total, PAGE_SIZE) }
 }
 
 export const listProducts = withSchema(listingQuery)(
-  pipe(assign({ shelf: getShelf }), findPage, assign({ products: toProductCards }), presentListing),
+  map(
+    sequence(assign({ shelf: getShelf }), findPage, toProductCards),
+    ([{ q, sort, page, shelf }, { total }, products]) => ({
+      q,
+      sort,
+      page,
+      category: shelf.category,
+      products,
+      total,
+      pageCount: countPages(total, PAGE_SIZE),
+    }),
+  ),
 )

@@ -1,14 +1,23 @@
 // Where the shop ships, at what price and at what tax rate.
 import type { Context } from '../context'
-import type { ShippingMethod, TaxRate } from '../database'
+import type { ShippingMethod, ShippingZone, TaxRate } from '../database'
 import { foldText } from '../text/words'
 import type { Address } from './address'
 import { COUNTRY_CODES, nameCountries } from './countries'
 
-export function getZones({ remember }: Context) {
+export type Zone = ShippingZone & { methods: ShippingMethod[] }
+
+function getZones({ remember }: Context): Promise<Zone[]> {
   return remember('zones', (db) =>
     db.shippingZone.findMany({ include: { methods: true }, orderBy: { id: 'asc' } }),
   )
+}
+
+function pickMethods(zones: Zone[], country: string): ShippingMethod[] {
+  const zone =
+    zones.find(({ countries }) => countries.includes(country)) ??
+    zones.find(({ countries }) => countries.length === 0)
+  return zone?.methods ?? []
 }
 
 /** Empty for a country that the shop does not ship to. */
@@ -16,11 +25,7 @@ export async function findShippingMethods(
   country: string,
   context: Context,
 ): Promise<ShippingMethod[]> {
-  const zones = await getZones(context)
-  const zone =
-    zones.find(({ countries }) => countries.includes(country)) ??
-    zones.find(({ countries }) => countries.length === 0)
-  return zone?.methods ?? []
+  return pickMethods(await getZones(context), country)
 }
 
 export function listDestinations(
@@ -28,13 +33,9 @@ export function listDestinations(
   context: Context,
 ): Promise<{ code: string; name: string }[]> {
   return context.remember('destinations', async () => {
-    const methods = await Promise.all(
-      COUNTRY_CODES.map((code) => findShippingMethods(code, context)),
-    )
-    return nameCountries(
-      COUNTRY_CODES.filter((_, index) => methods[index]?.length),
-      context.shop.locale,
-    )
+    const zones = await getZones(context)
+    const served = COUNTRY_CODES.filter((code) => pickMethods(zones, code).length > 0)
+    return nameCountries(served, context.shop.locale)
   })
 }
 

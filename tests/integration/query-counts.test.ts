@@ -1,0 +1,73 @@
+// A page's cost is pinned, and may not grow with the lines or products that it shows.
+import { expect, test } from 'vitest'
+import { changeCart, getCartPage } from '~/business/cart'
+import { getHomePage, getProductPage, listProducts } from '~/business/catalog'
+import { getCheckoutPage } from '~/business/checkout'
+import { getOrderDetails, listOrders } from '~/business/order-desk'
+import { getOrder } from '~/business/orders'
+import { getLayout } from '~/business/site'
+import { createShop, ok } from '../support/shop'
+
+/** Each is the queries of a whole request: first with nothing remembered, then once more. */
+const PINNED = {
+  home: [12, 3],
+  listing: [8, 3],
+  search: [9, 3],
+  product: [10, 4],
+  cart: [15, 7],
+  checkout: [12, 5],
+  order: [8, 4],
+  addToCart: [16, 9],
+  adminOrders: [7, 3],
+  adminOrder: [10, 6],
+}
+
+test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
+  let queries = 0
+  const shop = await createShop({ onQuery: () => queries++ })
+  const { id: categoryId } = await shop.db.category.findFirstOrThrow()
+  const variants = []
+  for (let n = 0; n < size; n++) variants.push(await shop.addProduct(`zz-${n}`, { categoryId }))
+  const [{ id: variantId, productId }] = variants
+  await shop.write((db) =>
+    db.variant.createMany({
+      data: variants.slice(1).map(() => ({ productId, optionValues: [], price: 1 })),
+    }),
+  )
+  const fill = (chosen) =>
+    shop.fillCart(
+      chosen.map((variant) => [variant, 1]),
+      { code: '10OFF' },
+    )
+  const order = await ok(shop.place(await fill(variants)))
+  for (const variant of variants.slice(1)) await ok(shop.place(await fill([variant])))
+  const { token: cartToken } = await fill(variants)
+
+  const asShopper = () => shop.asVisitor({ cartToken })
+  const requests = {
+    home: [getHomePage, {}],
+    listing: [listProducts, { page: size === 1 ? 2 : 1 }],
+    search: [listProducts, { q: 'zz' }],
+    product: [getProductPage, { slug: 'zz-0' }],
+    cart: [getCartPage, {}],
+    checkout: [getCheckoutPage, {}],
+    order: [getOrder, { token: order.token }],
+    addToCart: [changeCart, { intent: 'add', variantId }],
+    adminOrders: [listOrders, {}, shop.asSystem],
+    adminOrder: [getOrderDetails, { number: order.number }, shop.asSystem],
+  }
+
+  const counted = {}
+  for (const [name, [run, input, getContext = asShopper]] of Object.entries(requests)) {
+    await shop.write((db) => db.shop.updateMany({ data: { description: name } }))
+    counted[name] = []
+    while (counted[name].length < 2) {
+      queries = 0
+      const context = await getContext()
+      await ok(getLayout({}, context))
+      await ok(run(input, context))
+      counted[name].push(queries)
+    }
+  }
+  expect(counted).toEqual(PINNED)
+})
