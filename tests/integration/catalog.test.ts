@@ -15,6 +15,11 @@ describe('the product page', () => {
     const cart = await shop.fillCart([[await shop.findVariant(slug, 1), 2]], { code: '10OFF' })
     const page = await ok(getProductPage({ slug }, await shop.asVisitor({ cartToken: cart.token })))
     expect(prices(page)).toEqual([809, 989, 1169])
+    const withBadCode = getProductPage(
+      { slug, coupon: 'NOPE' },
+      await shop.asVisitor({ cartToken: cart.token }),
+    )
+    expect(prices(await ok(withBadCode))).toEqual([809, 989, 1169])
     expect(page.variants.map((variant) => variant.inCart)).toEqual([0, 2, 0])
     expect(prices(await ok(getProductPage({ slug }, await shop.asVisitor())))).toEqual([
       899, 1099, 1299,

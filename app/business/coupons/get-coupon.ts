@@ -1,4 +1,4 @@
-import { fail } from '~/compose/with-context'
+import { fail, first, named } from '~/compose/with-context'
 import type { Context } from '../context'
 import type { Coupon } from '../database'
 import { TooManyAttempts } from '../errors'
@@ -26,13 +26,19 @@ export async function guessCoupon(
     : new TooManyAttempts('Too many codes were tried. Wait ten minutes and try again.', ['code'])
 }
 
-/** The coupon that the input names, or else the one in the visitor's cart. */
-export async function getCoupon({ coupon: code }: { coupon?: string }, context: Context) {
-  const coupon = await (code
-    ? guessCoupon(code, context)
-    : findCoupon(context.visitor.cart?.couponCode, context))
-  if (coupon instanceof TooManyAttempts) return fail(coupon)
+function acceptCoupon(coupon: Coupon | null, { now }: Context) {
   if (!coupon) return fail(refuseUnknownCode())
-  const refusal = checkCoupon(coupon, context.now())
+  const refusal = checkCoupon(coupon, now())
   return refusal ? fail(refusal) : presentCoupon(coupon)
 }
+
+async function getNamedCoupon({ coupon: code }: { coupon?: string }, context: Context) {
+  const coupon = code ? await guessCoupon(code, context) : null
+  return coupon instanceof TooManyAttempts ? fail(coupon) : acceptCoupon(coupon, context)
+}
+
+async function getCartCoupon(_: unknown, context: Context) {
+  return acceptCoupon(await findCoupon(context.visitor.cart?.couponCode, context), context)
+}
+
+export const getCoupon = named('getCoupon', first(getNamedCoupon, getCartCoupon))

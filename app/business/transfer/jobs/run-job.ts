@@ -2,6 +2,7 @@ import type { Context, WriteContext } from '~/business/context'
 import type { ImportJob, Prisma } from '~/business/database'
 import { shorten } from '~/business/text/shorten'
 import {
+  always,
   assign,
   composable,
   InputError,
@@ -27,6 +28,12 @@ const HEADERS_KEPT = 300
 
 /** `stopping` is raised when the shop shuts down. */
 type Run = { job: ImportJob; stopping?: AbortSignal }
+type Heartbeat = {
+  timer: NodeJS.Timeout
+  progress: { done: number; total: number }
+  signal: AbortSignal
+}
+type Running = Run & { heartbeat: Heartbeat }
 
 /** Only one instance can move a job out of the queue. */
 async function claimJob({ job: { id, attempt } }: Run, { db, now }: WriteContext) {
@@ -50,16 +57,24 @@ async function noteProgress(
   })
 }
 
-async function importJobFile({ job, stopping }: Run, context: Context) {
+/** Writes the job's progress each second, which also shows that its instance is still alive. */
+function startHeartbeat({ job, stopping }: Run, context: Context): Heartbeat {
   const lost = new AbortController()
-  const signal = AbortSignal.any(stopping ? [stopping, lost.signal] : [lost.signal])
   const progress = { done: 0, total: 0 }
-  const onProgress = (done: number, total: number) => Object.assign(progress, { done, total })
-  const heartbeat = setInterval(async () => {
+  const timer = setInterval(async () => {
     // A beat that cannot be written is no reason to stop: the next may be.
     if (!(await noteProgress(job, progress, context).catch(() => true))) lost.abort()
   }, HEARTBEAT_MILLISECONDS)
+  const signal = AbortSignal.any(stopping ? [stopping, lost.signal] : [lost.signal])
+  return { timer, progress, signal }
+}
 
+function stopHeartbeat({ heartbeat }: Running): void {
+  clearInterval(heartbeat.timer)
+}
+
+async function importJobFile({ job, heartbeat: { progress, signal } }: Running, context: Context) {
+  const onProgress = (done: number, total: number) => Object.assign(progress, { done, total })
   const loaded = await composable(loadFile)({ job }, context)
   const result = loaded.success
     ? await importCatalog(
@@ -67,7 +82,6 @@ async function importJobFile({ job, stopping }: Run, context: Context) {
         { ...context, signal, onProgress },
       )
     : loaded
-  clearInterval(heartbeat)
 
   const outcome = {
     ...describeResult(result),
@@ -129,7 +143,14 @@ const isImported = ({ run }: { run: { imported: boolean } }) => run.imported
 /** Runs a queued job to its end, and leaves the report or the problem in its row. */
 export const runJob = pipe(
   assign({ claimed: transaction(claimJob) }),
-  when(isClaimed, pipe(assign({ run: importJobFile }), when(isImported, transaction(deleteFile)))),
+  when(
+    isClaimed,
+    pipe(
+      assign({ heartbeat: startHeartbeat }),
+      assign({ run: always(importJobFile, stopHeartbeat) }),
+      when(isImported, transaction(deleteFile)),
+    ),
+  ),
 )
 
 function findQueuedJob(_: { stopping?: AbortSignal }, { db }: Context) {
