@@ -29,6 +29,19 @@ function buildServer(): Plugin {
   }
 }
 
+/** Left alone, each shared component becomes a file of its own, and a phone waits for them all. */
+function groupSharedCode(): Plugin {
+  function nameChunk(id: string): string | undefined {
+    if (/\/node_modules\/(react|scheduler|@remix-run\/r)/.test(id)) return 'framework'
+    return /\/app\/ui\/(form\/|layout\/)?[^/]+\.tsx?$/.test(id) ? 'ui' : undefined
+  }
+  return {
+    name: 'group-shared-code',
+    config: (_, { isSsrBuild }) =>
+      isSsrBuild ? {} : { build: { rollupOptions: { output: { manualChunks: nameChunk } } } },
+  }
+}
+
 export default defineConfig({
   cacheDir: '.cache/vite',
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
@@ -46,5 +59,6 @@ export default defineConfig({
       },
     }),
     buildServer(),
+    groupSharedCode(),
   ],
 })

@@ -32,7 +32,8 @@ export function ProductImage(props: ProductImageProps) {
   const isUpload = image.src.startsWith('/images/')
   return (
     <img
-      loading={priority ? undefined : 'lazy'}
+      // React 18 knows `fetchpriority` only in lower case.
+      {...(priority ? { fetchpriority: 'high' } : { loading: 'lazy' })}
       {...(isUpload && {
         sizes,
         srcSet: UPLOAD_WIDTHS.map((width) => `${image.src}?w=${width} ${width}w`).join(', '),
