@@ -6,6 +6,8 @@ import ts from 'typescript-eslint'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', 'tests/**']
 const LAYERS = ['compose', 'business', 'services', 'web', 'routes', 'ui', 'server', 'generated']
+// Pages and mail must write an amount the same way, so these two pure functions are for all.
+const SHARED = '~/business/money/(format-amount|to-decimal)$'
 const FRAMEWORKS = ['@remix-run/*', 'react', 'react-dom', 'express']
 const DRIVERS = ['@prisma/*', 'better-sqlite3', 'pg', 'stripe', 'nodemailer', 'sharp']
 
@@ -13,7 +15,7 @@ const DRIVERS = ['@prisma/*', 'better-sqlite3', 'pg', 'stripe', 'nodemailer', 's
 function restrictLayer(layer, { uses = [], types = [], bans = [], files = [] }) {
   const patterns = LAYERS.filter((other) => other !== layer && !uses.includes(other)).map(
     (other) => ({
-      regex: `^(~/|(\\.\\.?/)+(app/)?)${other}(/|$)`,
+      regex: `^(?!${SHARED})(~/|(\\.\\.?/)+(app/)?)${other}(/|$)`,
       allowTypeImports: types.includes(other),
       message: `app/${layer} may not import app/${other}. See docs/architecture.md.`,
     }),

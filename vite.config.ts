@@ -4,7 +4,15 @@ import tailwindcss from '@tailwindcss/vite'
 import { defineConfig, type Plugin } from 'vite'
 
 // Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
-const NOT_BUNDLED = ['better-sqlite3', 'sharp', 'pg', 'stripe', 'nodemailer', 'pino', '@opentelemetry/api']
+const NOT_BUNDLED = [
+  'better-sqlite3',
+  'sharp',
+  'pg',
+  'stripe',
+  'nodemailer',
+  'pino',
+  '@opentelemetry/api',
+]
 
 /**
  * Builds the command line together with the routes, so that both share one copy of each module.
@@ -45,6 +53,13 @@ function groupSharedCode(): Plugin {
 export default defineConfig({
   cacheDir: '.cache/vite',
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
+  build: {
+    rollupOptions: {
+      // A route without a page has no browser code, and a library's comments are not ours to mend.
+      onwarn: (warning, warn) =>
+        /EMPTY_BUNDLE|INVALID_ANNOTATION/.test(warning.code ?? '') || warn(warning),
+    },
+  },
   plugins: [
     tailwindcss(),
     remix({

@@ -1,5 +1,5 @@
 import { joinClasses } from './class-names'
-import { formatMoney, type Currency } from './format-money'
+import { formatAmount, type Currency } from '~/business/money/format-amount'
 import { useShop } from './shop-context'
 
 /**
@@ -9,7 +9,7 @@ import { useShop } from './shop-context'
 export function useMoney(currency?: Currency): (amount: number) => string {
   const shop = useShop()
   const { currency: code, currencyDigits } = currency ?? shop
-  return (amount) => formatMoney(amount, { locale: shop.locale, currency: code, currencyDigits })
+  return (amount) => formatAmount(amount, { locale: shop.locale, currency: code, currencyDigits })
 }
 
 type PriceProps = {

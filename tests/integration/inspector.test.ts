@@ -136,7 +136,7 @@ test('with an SDK registered, a real shop’s steps are spans', async () => {
   const findRoot = (span) =>
     span.parent ? findRoot(spans.find(({ id }) => id === span.parent)) : span
   expect(findRoot(find('getVariants')).name).toBe('getProductPage')
-  expect(find('getCoupon').attributes['compose.errors']).toEqual(['InputError'])
+  expect(find('getNamedCoupon').attributes['compose.errors']).toEqual(['InputError'])
   expect(find('getOrder').attributes['compose.errors']).toEqual(['NotFound'])
   expect(JSON.stringify(spans)).not.toMatch(/secret-|GUESSWORK/)
 })

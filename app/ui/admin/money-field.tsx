@@ -1,6 +1,7 @@
 import type { ComponentProps } from 'react'
 import { TextField } from '../form/text-field'
-import { toDecimal, type Currency } from '../format-money'
+import type { Currency } from '~/business/money/format-amount'
+import { toDecimal } from '~/business/money/to-decimal'
 import { useShop } from '../shop-context'
 
 type MoneyFieldProps = Omit<ComponentProps<typeof TextField>, 'defaultValue'> & {

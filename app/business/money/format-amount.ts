@@ -1,18 +1,12 @@
-import type { Shop } from './shop-context'
+// Components use this too, so it must stay small enough for the browser: no table of currencies.
+import { toDecimal } from './to-decimal'
 
-export type Currency = Pick<Shop, 'currency' | 'currencyDigits'>
+export type Currency = { currency: string; currencyDigits: number }
 
 // Making a formatter costs a hundred times more than using one.
 const formatters = new Map<string, Intl.NumberFormat>()
 
-/** Moves the decimal point in the text, so no floating-point number is involved: 899 is `8.99`. */
-export function toDecimal(amount: number, digits: number): `${number}` {
-  const text = String(Math.abs(amount)).padStart(digits + 1, '0')
-  const decimal = digits === 0 ? text : `${text.slice(0, -digits)}.${text.slice(-digits)}`
-  return `${amount < 0 ? '-' : ''}${decimal}` as `${number}`
-}
-
-export function formatMoney(amount: number, shop: Omit<Shop, 'name'>): string {
+export function formatAmount(amount: number, shop: Currency & { locale: string }): string {
   const { locale, currency, currencyDigits } = shop
   const key = `${locale} ${currency} ${currencyDigits}`
   let formatter = formatters.get(key)
@@ -27,5 +21,5 @@ export function formatMoney(amount: number, shop: Omit<Shop, 'name'>): string {
     formatters.set(key, formatter)
   }
   // Versions of ICU disagree on which space to use.
-  return formatter.format(toDecimal(amount, currencyDigits)).replace(/\s/g, '\u00a0')
+  return formatter.format(toDecimal(amount, currencyDigits) as `${number}`).replace(/\s/g, '\u00a0')
 }

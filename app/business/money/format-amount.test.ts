@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { formatMoney } from './format-money'
+import { formatAmount } from './format-amount'
 
 test.each([
   [899, 'en-US', 'USD', 2, '$8.99'],
@@ -11,5 +11,5 @@ test.each([
   [129900, 'fr-FR', 'EUR', 2, '1\u00a0299,00\u00a0€'],
   [Number.MAX_SAFE_INTEGER, 'en-US', 'USD', 2, '$90,071,992,547,409.91'],
 ])('%d in %s %s', (amount, locale, currency, currencyDigits, text) => {
-  expect(formatMoney(amount, { locale, currency, currencyDigits })).toBe(text)
+  expect(formatAmount(amount, { locale, currency, currencyDigits })).toBe(text)
 })
