@@ -1,11 +1,9 @@
 // Each command is loaded when it is called, so that none pays for another's libraries.
-import { setFlagsFromString } from 'node:v8'
 import { Command, Option } from 'commander'
 import { description, version } from '../../package.json'
+import { tuneEngine } from './tune-engine'
 
-// On a machine with plenty of memory, V8 lets garbage grow to three times what is in use before it
-// collects. That would be most of a large import's footprint.
-setFlagsFromString('--heap-growing-percent=30')
+tuneEngine()
 
 const loadFrontEnd = async () => (await import('./http/front-end')).loadBuiltFrontEnd()
 
