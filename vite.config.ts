@@ -3,24 +3,10 @@ import { vitePlugin as remix } from '@remix-run/dev'
 import tailwindcss from '@tailwindcss/vite'
 import { defineConfig, type Plugin } from 'vite'
 
-// Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
-const NOT_BUNDLED = [
-  'better-sqlite3',
-  'sharp',
-  'pg',
-  'stripe',
-  'nodemailer',
-  'pino',
-  '@opentelemetry/api',
-]
-
-/**
- * Builds the command line together with the routes, so that both share one copy of each module.
- * Libraries are bundled in: finding and reading their thousand files was most of the start-up time.
- */
-function buildServer(): Plugin {
+/** Builds the command line together with the routes, so that both share one copy of each module. */
+function buildCommandLine(): Plugin {
   return {
-    name: 'build-server',
+    name: 'build-command-line',
     enforce: 'post',
     config({ build }, { isSsrBuild }) {
       if (!isSsrBuild || !build?.rollupOptions) return
@@ -28,10 +14,6 @@ function buildServer(): Plugin {
       build.rollupOptions.output = {
         entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
-      }
-      return {
-        ssr: { noExternal: true, external: NOT_BUNDLED },
-        define: { 'process.env.NODE_ENV': '"production"' },
       }
     },
   }
@@ -55,9 +37,9 @@ export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
   build: {
     rollupOptions: {
-      // A route without a page has no browser code, and a library's comments are not ours to mend.
+      // A route without a page has no browser code.
       onwarn: (warning, warn) =>
-        /EMPTY_BUNDLE|INVALID_ANNOTATION/.test(warning.code ?? '') || warn(warning),
+        warning.code === 'EMPTY_BUNDLE' || warn(warning),
     },
   },
   plugins: [
@@ -73,7 +55,7 @@ export default defineConfig({
         v3_lazyRouteDiscovery: false,
       },
     }),
-    buildServer(),
+    buildCommandLine(),
     groupSharedCode(),
   ],
 })

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { buildCompose } from './build-compose.js'
+import { bundleServer } from './bundle-server.js'
 import './generate.js'
 import { fromRoot, makeIfStale, run } from './run.js'
 
@@ -20,6 +21,7 @@ function precompress() {
 await makeIfStale('build', SOURCES, async () => {
   console.error('Building the shop…')
   run('remix vite:build --logLevel warn', { NODE_ENV: 'production' })
+  await bundleServer()
   precompress()
   await buildCompose()
 })

@@ -7,7 +7,7 @@ import { COUNTRY_CODES, nameCountries } from './countries'
 
 export type Zone = ShippingZone & { methods: ShippingMethod[] }
 
-function getZones({ remember }: Context): Promise<Zone[]> {
+export function getZones({ remember }: Context): Promise<Zone[]> {
   return remember('zones', (db) =>
     db.shippingZone.findMany({ include: { methods: true }, orderBy: { id: 'asc' } }),
   )

@@ -1,0 +1,30 @@
+import { renameSync, rmSync } from 'node:fs'
+import { build } from 'esbuild'
+import { fromRoot } from './run.js'
+
+// Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
+const NOT_BUNDLED = ['better-sqlite3', 'sharp', 'pg', 'stripe', 'nodemailer', 'pino', '@opentelemetry/api']
+
+/**
+ * Folds the libraries into the server's build: finding and reading their thousand files took much
+ * of the start-up time. Vite could do it too, but takes twenty times as long.
+ */
+export async function bundleServer() {
+  await build({
+    entryPoints: [fromRoot('build/server/cli.js'), fromRoot('build/server/index.js')],
+    outdir: fromRoot('build/bundled'),
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    mainFields: ['module', 'main'],
+    external: NOT_BUNDLED,
+    // The inspector names a step after its function, which bundling might rename.
+    keepNames: false,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    banner: { js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);" },
+    logLevel: 'error',
+  })
+  rmSync(fromRoot('build/server'), { recursive: true })
+  renameSync(fromRoot('build/bundled'), fromRoot('build/server'))
+}
