@@ -38,8 +38,7 @@ export default defineConfig({
   build: {
     rollupOptions: {
       // A route without a page has no browser code.
-      onwarn: (warning, warn) =>
-        warning.code === 'EMPTY_BUNDLE' || warn(warning),
+      onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
     },
   },
   plugins: [

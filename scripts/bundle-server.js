@@ -3,7 +3,15 @@ import { build } from 'esbuild'
 import { fromRoot } from './run.js'
 
 // Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
-const NOT_BUNDLED = ['better-sqlite3', 'sharp', 'pg', 'stripe', 'nodemailer', 'pino', '@opentelemetry/api']
+const NOT_BUNDLED = [
+  'better-sqlite3',
+  'sharp',
+  'pg',
+  'stripe',
+  'nodemailer',
+  'pino',
+  '@opentelemetry/api',
+]
 
 /**
  * Folds the libraries into the server's build: finding and reading their thousand files took much
@@ -22,7 +30,9 @@ export async function bundleServer() {
     // The inspector names a step after its function, which bundling might rename.
     keepNames: false,
     define: { 'process.env.NODE_ENV': '"production"' },
-    banner: { js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
+    },
     logLevel: 'error',
   })
   rmSync(fromRoot('build/server'), { recursive: true })

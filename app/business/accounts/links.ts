@@ -43,7 +43,7 @@ export async function createLink(
 ): Promise<string> {
   const { path, lifetime } = LINKS[link.purpose]
   const token = createToken(32)
-  await db.link.createMany({
+  await db.link.create({
     data: { ...link, tokenHash: hashToken(token), expiresAt: addTime(now(), lifetime) },
   })
   return `${publicUrl}${path}?token=${token}`

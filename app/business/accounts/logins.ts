@@ -10,7 +10,7 @@ const LIFETIME = 30 * DAY
 /** Gives the token for the browser to keep. Only its hash is stored. */
 export async function createLogin({ user }: WithUser, { db, now }: WriteContext): Promise<string> {
   const token = createToken(32)
-  await db.login.createMany({
+  await db.login.create({
     data: {
       tokenHash: hashToken(token),
       userId: user.id,

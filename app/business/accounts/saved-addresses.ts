@@ -41,7 +41,7 @@ async function createAddress({ member, address }: Written, { db }: WriteContext)
   if ((await db.savedAddress.count({ where: { userId } })) >= MAX_ADDRESSES) {
     return fail(new WrongState(`An account holds ${MAX_ADDRESSES} addresses. Remove one first.`))
   }
-  await db.savedAddress.createMany({ data: { userId, address } })
+  await db.savedAddress.create({ data: { userId, address } })
 }
 
 async function storeAddress(

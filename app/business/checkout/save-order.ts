@@ -2,7 +2,7 @@ import { getUserId } from '../accounts/actor'
 import type { CartItem } from '../cart/items'
 import type { WriteContext } from '../context'
 import type { Prisma } from '../database'
-import type { UnpaidOrder } from '../orders/order'
+import { WITH_LINES, type UnpaidOrder } from '../orders/order'
 import type { Priced } from '../pricing/calculate-prices'
 import { toSearchText } from '../text/words'
 import { addTime, DAY } from '../time'
@@ -37,23 +37,18 @@ export async function saveOrder(
       createdAt,
       updatedAt: createdAt,
       expiresAt: addTime(createdAt, shop.unpaidOrderDays * DAY),
+      lines: { createMany: { data: checkout.lines.map(toOrderLine) } },
     },
-  })
-  const lines = await db.orderLine.createManyAndReturn({
-    data: checkout.lines.map((line) => toOrderLine(order.id, line)),
+    include: WITH_LINES,
   })
   await db.cart.updateMany({ where: { token: cart.token }, data: { ordered: true } })
-  return { ...order, status: 'awaiting_payment', lines: lines.sort((a, b) => a.id - b.id) }
+  return { ...order, status: 'awaiting_payment' }
 }
 
-export function toOrderLine(
-  orderId: number,
-  line: Priced<CartItem>,
-): Prisma.OrderLineCreateManyInput {
+function toOrderLine(line: Priced<CartItem>): Prisma.OrderLineCreateManyOrderInput {
   const { productId: _product, backorder: _backorder, stock, image, ...copied } = line
   return {
     ...copied,
-    orderId,
     imageSrc: image?.src,
     stockTaken: stock === null ? 0 : line.quantity,
   }

@@ -16,5 +16,8 @@ export interface NewMail {
 
 /** Mail is stored with its cause and sent later, so neither exists without the other. */
 export async function queueMail(mail: NewMail, { db, now }: WriteContext): Promise<void> {
-  await db.mail.createMany({ data: { ...mail, createdAt: now(), nextAttemptAt: now() } })
+  await db.mail.create({
+    data: { ...mail, createdAt: now(), nextAttemptAt: now() },
+    select: { id: true },
+  })
 }

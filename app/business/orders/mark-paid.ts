@@ -14,7 +14,7 @@ async function recordPayment(order: UnpaidOrder, { db, now }: WriteContext): Pro
   const { id: orderId, total: amount, currency } = order
   if (amount === 0) return
   const method = order.paymentMethod === 'test' ? 'test' : 'manual'
-  await db.payment.createMany({
+  await db.payment.create({
     data: { orderId, method, status: 'succeeded', amount, currency, createdAt: now() },
   })
 }

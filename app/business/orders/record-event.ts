@@ -12,7 +12,7 @@ export async function recordEvent(
   message: string,
   { db, actor, now }: WriteContext,
 ): Promise<void> {
-  await db.orderEvent.createMany({
+  await db.orderEvent.create({
     data: { orderId: id, actor: nameActor(actor), message, createdAt: now() },
   })
 }

@@ -28,7 +28,7 @@ export async function planCardPayment(
   const { id: orderId, total: amount, currency } = order
   const expiresAt = addTime(now(), OPEN_FOR)
   const returnUrl = `${publicUrl}/orders/${order.token}/return`
-  await db.payment.createMany({
+  await db.payment.create({
     data: {
       orderId,
       method: 'stripe',

@@ -54,7 +54,7 @@ function checkVariantIsNew(variant: NewVariant) {
 async function insertVariant(variant: NewVariant, { db }: WriteContext): Promise<void> {
   const { id, version, options, product, ...fields } = variant
   const position = (product.variants.at(-1)?.position ?? 0) + 1
-  await db.variant.createMany({ data: { ...fields, productId: id, position } })
+  await db.variant.create({ data: { ...fields, productId: id, position } })
 }
 
 function findLastPage({ id, product }: Form): { id: number; page: number } {
