@@ -28,7 +28,7 @@ export async function bundleServer() {
     mainFields: ['module', 'main'],
     external: NOT_BUNDLED,
     // The inspector names a step after its function, which bundling might rename.
-    keepNames: false,
+    keepNames: true,
     define: { 'process.env.NODE_ENV': '"production"' },
     banner: {
       js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
