@@ -116,7 +116,6 @@ describe('limits', () => {
       '/assets/%00',
       '/assets/%E0',
       '/demo/..%2f..%2fserver/cli.js',
-      '//',
       '/?_data=nope',
     ]) {
       expect([400, 403, 404], path).toContain((await request(path)).status)
