@@ -5,7 +5,7 @@ export default defineConfig({
   cacheDir: '.cache/vitest',
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
   // For vite-node, which would otherwise pick packages' builds for bundlers.
-  ssr: { resolve: { conditions: ['node', 'development|production'] } },
+  ssr: { resolve: { conditions: ['node', 'development|production'], mainFields: ['main'] } },
   test: {
     include: ['app/**/*.test.{ts,tsx}', 'tests/integration/**/*.test.ts'],
     testTimeout: 60_000,
