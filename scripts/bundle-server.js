@@ -1,5 +1,5 @@
-import { renameSync, rmSync } from 'node:fs'
-import { build } from 'esbuild'
+import { readFileSync, renameSync, rmSync } from 'node:fs'
+import { build, transform } from 'esbuild'
 import { fromRoot } from './run.js'
 
 // Native code, what is loaded only when needed, and the one copy that a tracing SDK must share.
@@ -12,6 +12,19 @@ const NOT_BUNDLED = [
   'pino',
   '@opentelemetry/api',
 ]
+
+/**
+ * The inspector names a step after its function, which bundling might rename. Keeping every
+ * library's names too would slow a page by a sixth.
+ * @type {import('esbuild').Plugin}
+ */
+const keepOurNames = {
+  name: 'keep-our-names',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /build[\\/]server[\\/][^\\/]+\.js$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path, 'utf8'), { keepNames: true })).code,
+    })),
+}
 
 /**
  * Folds the libraries into the server's build: finding and reading their thousand files took much
@@ -27,8 +40,7 @@ export async function bundleServer() {
     format: 'esm',
     mainFields: ['module', 'main'],
     external: NOT_BUNDLED,
-    // The inspector names a step after its function, which bundling might rename.
-    keepNames: true,
+    plugins: [keepOurNames],
     define: { 'process.env.NODE_ENV': '"production"' },
     banner: {
       js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",

@@ -37,6 +37,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     url: config.DATABASE_URL,
     dataDir: config.DATA_DIR,
     onQuery,
+    cache: config.CACHE,
   })
   const refreshMemory = createMemory(database, config.CACHE)
   const services: Services = {

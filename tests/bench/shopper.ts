@@ -48,19 +48,15 @@ export async function postForm(url, fields, cookie = '') {
 
 let shoppers = 0
 
-/** Five requests, each committed to disk before its reply. */
+/** Four requests, each committed to disk before its reply. The address picks the shipping. */
 export async function checkOut(url, variantId) {
   const { token } = readData(await postJson(`${url}/api/carts`, {}))
   const change = async (fields) => readData(await postJson(`${url}/api/carts/${token}`, fields))
   await change({ intent: 'add', variantId, quantity: 1 })
-  const { shippingMethods } = await change({
+  const { totals } = await change({
     intent: 'setAddress',
     email: `shopper${++shoppers}@example.com`,
     address: ADDRESS,
-  })
-  const { totals } = await change({
-    intent: 'setShipping',
-    shippingMethodId: shippingMethods[0].id,
   })
   const order = await change({
     intent: 'place',

@@ -105,3 +105,37 @@ test.runIf(onPostgres)('a real deadlock is retried', async () => {
   expect(attempts).toBeGreaterThan(2)
   expect(await shop.db.page.findMany()).toMatchObject([{ version: 3 }, { version: 3 }])
 })
+
+test('of transactions that arrive together, only those that fail are lost', async () => {
+  const shop = await createShop({ demo: false })
+  const outcomes = await Promise.allSettled(
+    ['a', 'b', 'c', 'd', 'e'].map(async (slug, index) => {
+      await shop.write(async (db) => {
+        await db.page.create({ data: { slug, title: slug, body: '' } })
+        if (index % 2 === 1) throw new Error('No')
+      })
+      // The reader sees only what is committed.
+      return shop.db.page.count({ where: { slug } })
+    }),
+  )
+  expect(outcomes.map(({ value }) => value)).toEqual([1, undefined, 1, undefined, 1])
+  expect(await shop.db.page.count()).toBe(3)
+})
+
+test.runIf(!onPostgres).each([
+  ['is rolled back under them', 'INSERT OR ROLLBACK INTO "Revision" ("id") VALUES (1)'],
+  ['cannot commit', `INSERT INTO "SavedAddress" ("userId", "address") VALUES (404, '{}')`],
+])('when their shared transaction %s, none is acknowledged', async (_, sql) => {
+  const shop = await createShop({ demo: false })
+  const addPage = (slug) => shop.write((db) => db.page.create({ data: { slug, title: slug, body: '' } }))
+  const outcomes = await Promise.allSettled([
+    addPage('lost'),
+    shop.write(async (db) => {
+      await db.$executeRawUnsafe('PRAGMA defer_foreign_keys = ON')
+      await db.$executeRawUnsafe(sql)
+    }),
+  ])
+  expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected'])
+  await addPage('later')
+  expect(await shop.db.page.findMany()).toMatchObject([{ slug: 'later' }])
+})

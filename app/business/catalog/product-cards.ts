@@ -22,10 +22,15 @@ export async function toProductCards({ rows }: { rows: CardRow[] }, { db, visito
     by: 'productId',
     where: { productId: { in: rows.map((row) => row.id) }, ...whereCanSupply(1) },
   })
-  return rows.map(({ images, ...product }) => ({
-    ...product,
+  return rows.map(({ id, slug, name, price, maxPrice, compareAtPrice, images }) => ({
+    id,
+    slug,
+    name,
+    price,
+    maxPrice,
+    compareAtPrice,
     image: images[0] ?? null,
-    soldOut: !onSale.some(({ productId }) => productId === product.id),
-    inCart: visitor.cart?.lines.some(({ productId }) => productId === product.id) ?? false,
+    soldOut: !onSale.some(({ productId }) => productId === id),
+    inCart: visitor.cart?.lines.some(({ productId }) => productId === id) ?? false,
   }))
 }

@@ -28,12 +28,14 @@ export interface DatabaseOptions {
   dataDir: string
   /** Called for each statement, other than those that begin and end a transaction. */
   onQuery: () => void
+  /** Whether an answer may be used again while nothing has been committed. */
+  cache?: boolean
 }
 
 /** Connects and applies any pending migrations. Only the driver in use is loaded. */
-export async function openDatabase({ url, dataDir, onQuery }: DatabaseOptions): Promise<Database> {
-  const connection = url
-    ? (await import('./postgresql')).openPostgresql(url, onQuery)
-    : (await import('./sqlite')).openSqlite(dataDir, onQuery)
+export async function openDatabase(options: DatabaseOptions): Promise<Database> {
+  const connection = options.url
+    ? (await import('./postgresql')).openPostgresql(options.url, options.onQuery)
+    : (await import('./sqlite')).openSqlite(options)
   return watchHealth(await connection)
 }

@@ -3,39 +3,37 @@
 import { mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Mutex } from 'async-mutex'
 import Sqlite from 'better-sqlite3'
 import { PrismaClient } from '~/generated/sqlite/client'
-import type { Connection } from '.'
+import type { Connection, DatabaseOptions } from '.'
 import { applyMigrations } from './migrations'
 import { adaptConnection, cacheStatements } from './sqlite-adapter'
+import { shareCommits } from './sqlite-commits'
+import { reuseAnswers } from './sqlite-reads'
 import { TRANSACTION_LIMITS } from './transaction-limits'
 
 export const SQLITE_FILE = 'shop.sqlite'
 
-export async function openSqlite(dataDir: string, onQuery: () => void): Promise<Connection> {
+export async function openSqlite({ dataDir, onQuery, cache }: DatabaseOptions): Promise<Connection> {
   const file = join(dataDir, SQLITE_FILE)
   const writing = await openInFolder(file)
   const reading = new Sqlite(file, { readonly: true })
   const prepare = cacheStatements(reading)
   const writer = new PrismaClient({ adapter: adaptConnection(writing, onQuery) })
   const reader = new PrismaClient({ adapter: adaptConnection(reading, onQuery) })
-  const turn = new Mutex()
+  const committer = shareCommits(writing, () => takeWriteLock(writing))
 
   return {
     provider: 'sqlite',
-    reader,
-    transact: (work) =>
-      turn.runExclusive(() =>
-        withWriteLock(writing, () => writer.$transaction(work, TRANSACTION_LIMITS)),
-      ),
+    reader: cache ? reuseAnswers(reader, reading) : reader,
+    transact: (work) => committer.transact(() => writer.$transaction(work, TRANSACTION_LIMITS)),
     async select<Row>(sql: string, values: (string | number)[] = []) {
       onQuery()
       const numbered = Object.fromEntries(values.map((value, index) => [index + 1, value]))
       return prepare(sql).all(numbered) as Row[]
     },
     async close() {
-      await turn.waitForUnlock()
+      await committer.waitUntilIdle()
       await Promise.all([reader.$disconnect(), writer.$disconnect()])
       reading.close()
       writing.close()
@@ -80,12 +78,16 @@ export async function openForWriting(file: string): Promise<Sqlite.Database> {
   }
 }
 
-/** Takes the lock before the first read, since the command line may be writing to the same file. */
+/** Before the first read, since the command line may be writing to the same file. */
+function takeWriteLock(connection: Sqlite.Database): Promise<void> {
+  return retryWhileBusy(() => connection.exec('BEGIN IMMEDIATE'))
+}
+
 export async function withWriteLock<T>(
   connection: Sqlite.Database,
   work: () => Promise<T>,
 ): Promise<T> {
-  await retryWhileBusy(() => connection.exec('BEGIN IMMEDIATE'))
+  await takeWriteLock(connection)
   try {
     const result = await work()
     connection.exec('COMMIT')
