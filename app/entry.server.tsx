@@ -26,7 +26,7 @@ export default function renderPage(
   )
   headers.set('Content-Type', 'text/html; charset=utf-8')
   headers.set('Cache-Control', PRIVATE)
-  return new Response(`<!DOCTYPE html>${html}`, { status, headers })
+  return new Response(Buffer.from(`<!DOCTYPE html>${html}`), { status, headers })
 }
 
 export const handleDataRequest: HandleDataRequestFunction = (response) => {

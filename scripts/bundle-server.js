@@ -10,6 +10,8 @@ const NOT_BUNDLED = [
   'stripe',
   'nodemailer',
   'pino',
+  'undici',
+  '@remix-run/web-fetch',
   '@opentelemetry/api',
 ]
 
@@ -41,6 +43,8 @@ export async function bundleServer() {
     mainFields: ['module', 'main'],
     external: NOT_BUNDLED,
     plugins: [keepOurNames],
+    // V8 holds the source in memory. Functions keep their names, for stack traces.
+    minifyWhitespace: true,
     define: { 'process.env.NODE_ENV': '"production"' },
     banner: {
       js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",

@@ -127,7 +127,8 @@ test.runIf(!onPostgres).each([
   ['cannot commit', `INSERT INTO "SavedAddress" ("userId", "address") VALUES (404, '{}')`],
 ])('when their shared transaction %s, none is acknowledged', async (_, sql) => {
   const shop = await createShop({ demo: false })
-  const addPage = (slug) => shop.write((db) => db.page.create({ data: { slug, title: slug, body: '' } }))
+  const addPage = (slug) =>
+    shop.write((db) => db.page.create({ data: { slug, title: slug, body: '' } }))
   const outcomes = await Promise.allSettled([
     addPage('lost'),
     shop.write(async (db) => {

@@ -24,7 +24,9 @@ export function shareCommits(connection: Sqlite.Database, begin: () => Promise<v
 
   async function openGroup(): Promise<Group> {
     await begin()
-    const group: Group = { committed: nextTurn().then(() => turn.runExclusive(() => commit(group))) }
+    const group: Group = {
+      committed: nextTurn().then(() => turn.runExclusive(() => commit(group))),
+    }
     // If all its work fails, no one waits for it.
     group.committed.catch(() => undefined)
     return group
@@ -70,7 +72,8 @@ export function shareCommits(connection: Sqlite.Database, begin: () => Promise<v
       return result
     },
     async waitUntilIdle() {
-      while (open || turn.isLocked()) await Promise.allSettled([open?.committed, turn.waitForUnlock()])
+      while (open || turn.isLocked())
+        await Promise.allSettled([open?.committed, turn.waitForUnlock()])
     },
   }
 }

@@ -28,10 +28,14 @@ export function reuseAnswers(reader: Reader, connection: Sqlite.Database): Reade
   function wrapModel(name: 'variant' | 'coupon'): object {
     return new Proxy(reader[name], {
       get: (model, operation: string) => (args: unknown) =>
-        ask(`${name}.${operation}${JSON.stringify(args)}`, () => Reflect.get(model, operation)(args)),
+        ask(`${name}.${operation}${JSON.stringify(args)}`, () =>
+          Reflect.get(model, operation)(args),
+        ),
     })
   }
 
   const wrapped = { variant: wrapModel('variant'), coupon: wrapModel('coupon') }
-  return new Proxy(reader, { get: (_, key) => Reflect.get(key === 'variant' || key === 'coupon' ? wrapped : reader, key) })
+  return new Proxy(reader, {
+    get: (_, key) => Reflect.get(key === 'variant' || key === 'coupon' ? wrapped : reader, key),
+  })
 }

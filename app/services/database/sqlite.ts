@@ -14,7 +14,11 @@ import { TRANSACTION_LIMITS } from './transaction-limits'
 
 export const SQLITE_FILE = 'shop.sqlite'
 
-export async function openSqlite({ dataDir, onQuery, cache }: DatabaseOptions): Promise<Connection> {
+export async function openSqlite({
+  dataDir,
+  onQuery,
+  cache,
+}: DatabaseOptions): Promise<Connection> {
   const file = join(dataDir, SQLITE_FILE)
   const writing = await openInFolder(file)
   const reading = new Sqlite(file, { readonly: true })
