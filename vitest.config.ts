@@ -8,6 +8,9 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['node', 'development|production'], mainFields: ['main'] } },
   test: {
     include: ['app/**/*.test.{ts,tsx}', 'tests/integration/**/*.test.ts'],
+    maxWorkers: 2,
+    // Each test has a database of its own. Loading Prisma afresh for each file would double the time.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     typecheck: { include: ['app/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },

@@ -24,6 +24,10 @@ async function prepareWork({ url }, { products, variantIds, categories }) {
   }
 }
 
+async function searchEveryWord({ url }) {
+  for (const word of WORDS) await getData(`${url}/api/products?q=${word}`)
+}
+
 export async function compareSizes({ seconds }, postgres) {
   const small = await seedShop({ products: 1000, orders: 1000, postgres })
   const large = await seedShop({ products: 100_000, orders: 100_000, postgres })
@@ -50,6 +54,8 @@ export async function compareSizes({ seconds }, postgres) {
     const work = await Promise.all(
       servers.map((server, index) => prepareWork(server, shops[index][0])),
     )
+    // The shops with a cache are measured as they are once it has filled.
+    await Promise.all(servers.slice(0, 2).map(searchEveryWord))
     for (const name of Object.keys(work[0])) {
       const [a, b, c, d] = Object.values(
         await measure(

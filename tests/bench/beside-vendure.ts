@@ -5,6 +5,8 @@ import { seedShop } from './seed'
 import { checkOut, getData, getPage, postForm, serve } from './shopper'
 import { connectToVendure, startVendure } from './vendure'
 
+// As the systemd unit and the Dockerfile run it.
+const LEAN = '--max-semi-space-size=8'
 const SHIRT = '/products/magical-t-shirt'
 
 // With the demo's own products, about as many as Vendure's sample has.
@@ -92,9 +94,8 @@ async function measureProcess(seconds, start, prepareCheckout) {
 }
 
 export async function compareProcesses({ seconds, peer, peerScript, peerLogin }) {
-  const seeded = await seedSample()
-  async function startOurs() {
-    const server = await serve(seeded)
+  async function startOurs(seeded, env) {
+    const server = await serve(seeded, env)
     await getPage(server.url + SHIRT, '$8.99')
     return server
   }
@@ -103,11 +104,13 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     await vendure.stockUp(peerLogin)
     return vendure.checkOut
   }
-  const ours = await measureProcess(
-    seconds,
-    startOurs,
-    async (server) => (await prepareWork(server)).checkOut,
-  ).finally(seeded.remove)
+  async function measureOurs(env) {
+    const seeded = await seedSample()
+    const prepare = async (server) => (await prepareWork(server)).checkOut
+    return measureProcess(seconds, () => startOurs(seeded, env), prepare).finally(seeded.remove)
+  }
+  const ours = await measureOurs({})
+  const lean = await measureOurs({ NODE_OPTIONS: LEAN })
   const other =
     peerScript && peerLogin
       ? await measureProcess(seconds, () => startVendure(peerScript, peer), preparePeer)
@@ -126,6 +129,13 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     round(ours.memory),
     round(other.memory),
     judge(ours.memory / other.memory, { atMost: 0.5 }),
+    '≤ 0.5',
+  )
+  printRow(
+    `The same, with \`${LEAN}\``,
+    round(lean.memory),
+    round(other.memory),
+    judge(lean.memory / other.memory, { atMost: 0.5 }),
     '≤ 0.5',
   )
 }

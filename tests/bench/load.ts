@@ -61,7 +61,7 @@ async function runFor(seconds, operation) {
 export async function measure(seconds, operations) {
   const entries = Object.entries(operations).filter(([, operation]) => operation)
   const runs = Object.fromEntries(entries.map(([name]) => [name, []]))
-  for (const [, operation] of entries) await runFor(seconds, operation)
+  for (const [, operation] of entries) await runFor(2 * seconds, operation)
   for (let run = 0; run < RUNS; run++) {
     for (const [name, operation] of entries) runs[name].push(await runFor(seconds, operation))
   }

@@ -60,6 +60,20 @@ export async function seedShop({ products, orders = 0, postgres = false, tags = 
   }
 }
 
+/** Plain SQL, since Prisma takes minutes over half a million rows. Returns their ids. */
+async function insertRows(db, table, rows) {
+  function toLiteral(value) {
+    if (value instanceof Date) return `'${value.toISOString().replace('Z', '+00:00')}'`
+    if (value === null || typeof value === 'number' || typeof value === 'boolean')
+      return String(value)
+    return `'${(typeof value === 'string' ? value : JSON.stringify(value)).replaceAll("'", "''")}'`
+  }
+  const columns = Object.keys(rows[0])
+  const values = rows.map((row) => `(${columns.map((column) => toLiteral(row[column]))})`)
+  const sql = `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)}) VALUES ${values} RETURNING "id"`
+  return (await db.$queryRawUnsafe(sql)).map(({ id }) => Number(id))
+}
+
 async function addProducts(db, from, count, categories, tags) {
   const drafts = Array.from({ length: count }, (_, index) => {
     const price = 500 + pickBelow(20_000)
@@ -85,14 +99,15 @@ async function addProducts(db, from, count, categories, tags) {
     }
     return { row, variants }
   })
-  const created = await db.product.createManyAndReturn({
-    data: drafts.map(({ row }) => row),
-    select: { id: true },
-  })
-  const data = drafts.flatMap(({ variants }, index) =>
-    variants.map((variant) => ({ ...variant, productId: created[index].id })),
+  const created = await insertRows(
+    db,
+    'Product',
+    drafts.map(({ row }) => ({ ...row, updatedAt: new Date() })),
   )
-  return (await db.variant.createManyAndReturn({ data, select: { id: true } })).map(({ id }) => id)
+  const data = drafts.flatMap(({ variants }, index) =>
+    variants.map((variant) => ({ ...variant, productId: created[index] })),
+  )
+  return insertRows(db, 'Variant', data)
 }
 
 /** Spread over two years. Most have been shipped. */
@@ -135,7 +150,7 @@ async function addOrders(db, from, count, all, variantIds) {
       paidAt: createdAt,
     }
   })
-  const created = await db.order.createManyAndReturn({ data, select: { id: true } })
+  const created = await insertRows(db, 'Order', data)
   const line = {
     slug: 'item-0',
     name: 'Item',
@@ -147,9 +162,11 @@ async function addOrders(db, from, count, all, variantIds) {
     total: 1000,
     stockTaken: 1,
   }
-  await db.orderLine.createMany({
-    data: created.map(({ id }) => ({ ...line, orderId: id, variantId: pick(variantIds) })),
-  })
+  await insertRows(
+    db,
+    'OrderLine',
+    created.map((orderId) => ({ ...line, orderId, variantId: pick(variantIds) })),
+  )
 }
 
 async function addStaff(db, passwordHash) {

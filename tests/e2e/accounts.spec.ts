@@ -115,7 +115,7 @@ for (const javaScriptEnabled of [true, false]) {
       await follow(page, 'Account')
       await submit(page, 'Sign out')
       await expect(page.getByRole('link', { name: 'Cart, 0 items' })).toBeVisible()
-      expect(await page.context().cookies()).toEqual([])
+      expect((await page.context().cookies()).map(({ name }) => name)).toEqual(['inspector'])
 
       await addToCart(page, 'atom-sticker')
       await follow(page, 'Account')
@@ -208,6 +208,8 @@ test('the demo’s printed login opens the admin, and `next` cannot lead off the
 test('no reply tells whether an address has an account', async ({ request, database }) => {
   const { user } = await addUser({ database })
   const fields = { name: 'Name', password: 'wrong', newPassword: NEW_PASSWORD }
+  // The demo gives every new visitor the inspector's cookie.
+  await request.get('/')
   async function post(path, email) {
     const reply = await request.post(path, { form: { ...fields, email }, maxRedirects: 0 })
     const { location, 'set-cookie': cookie } = reply.headers()

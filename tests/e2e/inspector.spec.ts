@@ -29,7 +29,7 @@ for (const javaScriptEnabled of [true, false]) {
         'in parallel',
       )
       await expect(findRow(served, 'getVariants')).toContainText(/\(ok\).* ms.*1 query/)
-      await expect(findRow(served, 'getCoupon')).toContainText('(failed) InputError')
+      await expect(findRow(served, 'getNamedCoupon')).toContainText('(failed) InputError')
       await expect(form).toContainText('You have sent no form yet')
 
       // This form redirects.

@@ -10,20 +10,21 @@ import { createShop, ok } from '../support/shop'
 
 /** Each is the queries of a whole request: first with nothing remembered, then once more. */
 const PINNED = {
-  home: [12, 3],
+  home: [13, 3],
   listing: [8, 3],
-  search: [9, 3],
-  product: [10, 4],
-  cart: [15, 7],
-  checkout: [12, 5],
-  order: [8, 4],
-  addToCart: [16, 9],
-  adminOrders: [7, 3],
-  adminOrder: [10, 6],
+  search: [8, 3],
+  product: [9, 4],
+  cart: [14, 7],
+  checkout: [11, 5],
+  order: [7, 4],
+  addToCart: [15, 9],
+  adminOrders: [6, 3],
+  adminOrder: [9, 6],
 }
 
 test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
   let queries = 0
+  let clock = Date.now()
   const shop = await createShop({ onQuery: () => queries++ })
   const { id: categoryId } = await shop.db.category.findFirstOrThrow()
   const variants = []
@@ -62,6 +63,8 @@ test.each([1, 20])('with %i products, lines, variants and orders', async (size) 
     await shop.write((db) => db.shop.updateMany({ data: { description: name } }))
     counted[name] = []
     while (counted[name].length < 2) {
+      // After any commit, SQLite too must ask for variants and coupons again.
+      await shop.write((db) => db.cart.updateMany({ data: { updatedAt: new Date(++clock) } }))
       queries = 0
       const context = await getContext()
       await ok(getLayout({}, context))

@@ -6,7 +6,6 @@ import { NotFound } from '../errors'
 import { lookupKey, searchQuery } from '../fields'
 import { countPages, pageNumber, sortByIds, toSlice } from '../paging'
 import { toSearchWords } from '../text/words'
-import { getCategories } from './categories'
 import { PRODUCT_SORTS, type ProductSort } from './product'
 import { CARD_FIELDS, toProductCards, type CardRow } from './product-cards'
 
@@ -32,18 +31,18 @@ type Query = z.output<typeof listingQuery>
 type Shelf = UnpackData<typeof getShelf>
 type Page = { rows: CardRow[]; total: number }
 
-/** The category asked for, or else the whole shop. */
-async function getShelf({ category: slug }: Query, context: Context) {
-  const { all, productCount } = await getCategories(null, context)
-  if (!slug) return { category: null, productCount }
-  const category = all.find((category) => category.slug === slug)
-  if (!category) return fail(new NotFound('We could not find that category.'))
-  return { category, productCount: category.productCount }
+/** The category asked for, or null for the whole shop. */
+async function getShelf({ category: slug }: Query, { remember }: Context) {
+  if (!slug) return null
+  const category = await remember(`category:${slug}`, (db) =>
+    db.category.findUnique({ where: { slug }, omit: { version: true } }),
+  )
+  return category ?? fail(new NotFound('We could not find that category.'))
 }
 
 function findPage(query: Query & { shelf: Shelf }, { remember, search }: Context): Promise<Page> {
   const { q, sort, page, shelf } = query
-  const where = { status: 'active', categoryId: shelf.category?.id } as const
+  const where = { status: 'active', categoryId: shelf?.id } as const
   const slice = toSlice(page, PAGE_SIZE)
 
   return remember(`listing:${where.categoryId}:${sort}:${page}:${q}`, async (db) => {
@@ -54,7 +53,8 @@ function findPage(query: Query & { shelf: Shelf }, { remember, search }: Context
         select: CARD_FIELDS,
         ...slice,
       })
-      return { rows, total: shelf.productCount }
+      const total = await remember(`count:${where.categoryId}`, () => db.product.count({ where }))
+      return { rows, total }
     }
     const { ids, total } = await search.findProducts({
       words: toSearchWords(q),
@@ -74,7 +74,7 @@ export const listProducts = withSchema(listingQuery)(
       q,
       sort,
       page,
-      category: shelf.category,
+      category: shelf,
       products,
       total,
       pageCount: countPages(total, PAGE_SIZE),

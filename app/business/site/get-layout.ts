@@ -1,6 +1,5 @@
-import { collect, map } from '~/compose/with-context'
+import { collect } from '~/compose/with-context'
 import { isMember, isStaff } from '../accounts/actor'
-import { getCategories } from '../catalog/categories'
 import type { Context } from '../context'
 import { canInspect } from '../inspector/access'
 import { sum } from '../money/arithmetic'
@@ -31,9 +30,15 @@ function describeVisitor(_: unknown, context: Context) {
   }
 }
 
-const listMenu = map(getCategories, ({ all }) =>
-  all.filter((category) => category.productCount > 0).map(({ slug, name }) => ({ slug, name })),
-)
+function listMenu(_: unknown, { remember }: Context) {
+  return remember('menu', (db) =>
+    db.category.findMany({
+      where: { products: { some: { status: 'active' } } },
+      select: { slug: true, name: true },
+      orderBy: { id: 'asc' },
+    }),
+  )
+}
 
 /** What the header and footer of every page show. */
 export const getLayout = collect({

@@ -68,9 +68,7 @@ export const Listing = z.object({
   products: z.array(ProductCard),
   total: integer,
   q: text,
-  category: z
-    .object({ id: integer, slug: text, name: text, description: text, productCount: integer })
-    .nullable(),
+  category: z.object({ id: integer, slug: text, name: text, description: text }).nullable(),
   sort: z.enum(PRODUCT_SORTS),
   page: integer,
   pageCount: integer,
