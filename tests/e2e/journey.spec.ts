@@ -79,7 +79,7 @@ test('an empty shop is set up and stocked, sells, ships and refunds', async ({
   await test.step('the checklist leads through the settings', async () => {
     await follow(merchant, 'Start')
     await merchant.getByLabel('Shop name').fill('Tea House')
-    await merchant.getByLabel('Email for order notices').fill(OWNER)
+    await expect(merchant.getByLabel('Email for order notices')).toHaveValue(OWNER)
     await press(merchant, 'Save')
 
     await follow(merchant, 'Next: Choose your currency')

@@ -52,6 +52,11 @@ function createOwner(
   return handOverAddress({ email, name, passwordHash, role: 'owner' }, context)
 }
 
+/** So that a first order cannot go unnoticed. */
+async function directNotices({ user }: { user: User }, { db }: WriteContext): Promise<void> {
+  await db.shop.updateMany({ where: { email: '' }, data: { email: user.email } })
+}
+
 const createSetupLink = (_: unknown, context: WriteContext): Promise<string> =>
   createLink({ purpose: 'setup' }, context)
 
@@ -80,6 +85,7 @@ export const setUpOwner = withSchema(ownerForm)(
         assign({ link: getSetupLink }),
         tap(spendLink),
         collect({ user: createOwner }),
+        tap(directNotices),
         tap(sendVerificationLink),
         startSession,
       ),
