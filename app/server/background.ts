@@ -29,7 +29,7 @@ const JOBS: Job[] = [
   { name: 'clearOldImports', every: HOUR, run: clearOldImports },
 ]
 
-/** Runs each job now and then at its interval. The function returned waits for them to stop. */
+/** Runs each job a second from now, then at its interval. The function returned waits for them to stop. */
 export function startBackgroundWork(shop: Shop): () => Promise<void> {
   const stopping = new AbortController()
   const loops = JOBS.map((job) => repeatJob(job, shop, stopping.signal))
@@ -40,6 +40,8 @@ export function startBackgroundWork(shop: Shop): () => Promise<void> {
 }
 
 async function repeatJob(job: Job, shop: Shop, signal: AbortSignal): Promise<void> {
+  // The first visitors come before the housekeeping.
+  await sleep(SECOND, null, { signal }).catch(() => undefined)
   let quietUntil = 0
   while (!signal.aborted) {
     const result = await shop.createSystemContext('Automatic').then(

@@ -1,10 +1,10 @@
 import { setFlagsFromString } from 'node:v8'
 
-/** V8's defaults suit a browser tab on a large machine. docs/performance.md has what these save. */
+/** V8's defaults suit a browser tab on a large machine. */
 export function tuneEngine(): void {
   // Garbage would otherwise grow to three times what is in use before it is collected.
   setFlagsFromString('--heap-growing-percent=30')
-  // Prisma's WebAssembly runs once for each shape of query, so optimising it gains nothing.
+  // Prisma's WebAssembly runs once for most shapes of query. Optimising it would take about 80 MB.
   setFlagsFromString('--no-wasm-dynamic-tiering')
   setFlagsFromString('--no-wasm-tier-up')
 }
