@@ -25,7 +25,8 @@ test('lists, searches and prices products', async () => {
   expect(page.variants.map((variant) => variant.priceWithDiscount)).toEqual([809, 989, 1169])
   expect((await get('/api/products/magical-t-shirt?coupon=NOPE')).data.coupon).toBeNull()
   const { data: shelf } = await get(`/api/products?category=${page.product.category.slug}`)
-  expect(shelf.total).toBe(shelf.category.productCount)
+  const where = { categoryId: page.product.categoryId, status: 'active' }
+  expect(shelf.total).toBe(await shop.db.product.count({ where }))
 
   await shop.addProduct('чай', { stock: null })
   const { data: tea } = await get(`/api/products/${encodeURIComponent('чай')}`)
