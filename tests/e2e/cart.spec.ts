@@ -1,5 +1,12 @@
 import { expect, test } from '../support/browser'
-import { addToCart, findButton, findCartLine, findSum } from '../support/shopper'
+import {
+  addToCart,
+  enterAddress,
+  findButton,
+  findCartLine,
+  findSum,
+  visit,
+} from '../support/shopper'
 
 /** Lets the first `setQuantity` reach the server, but holds its reply until the result is called. */
 async function holdReply(page) {
@@ -60,6 +67,27 @@ test('a reply does not wipe out what is being typed', async ({ page }) => {
   release()
   await expect(findCartLine(page, 'Atom Sticker')).toContainText('$3.98')
   await expect(page.getByLabel('Quantity of')).toHaveValue('12')
+})
+
+test('a correction typed while a refused page reloads is kept', async ({ page }) => {
+  await addToCart(page, 'atom-sticker')
+  await visit(page, '/checkout')
+  await enterAddress(page)
+  const reloads = []
+  await page.route('**/checkout?_data=routes*', (route) =>
+    route.request().method() === 'GET' ? reloads.push(route) : route.continue(),
+  )
+  const city = page.getByLabel('Town or city')
+  await page.getByText('Change address').click()
+  await city.fill('')
+  await findButton(page, 'Save address').click()
+  await expect(city).toHaveAccessibleDescription('Enter the town or city.')
+
+  await city.fill('Shelbyville')
+  await expect.poll(() => reloads.length).toBe(1)
+  await reloads[0].continue()
+  await expect(page.locator('.animate-progress')).toHaveCount(0)
+  await expect(city).toHaveValue('Shelbyville')
 })
 
 test.describe('without JavaScript', () => {

@@ -1,8 +1,9 @@
-import { useActionData, useLocation } from '@remix-run/react'
+import { useActionData } from '@remix-run/react'
 import type { ComponentProps } from 'react'
 import { Button } from '../button'
 import { Card } from '../card'
 import { AddressFields } from '../checkout/address-fields'
+import { FoldedForm } from '../form/folded-form'
 import { IntentForm } from '../form/intent-form'
 import { isRefusal } from '../form/refusal'
 import type { SavedAddress } from './saved-address'
@@ -11,7 +12,6 @@ type AddressCardProps = SavedAddress & Pick<ComponentProps<typeof AddressFields>
 
 export function AddressCard({ id, address, lines, countries }: AddressCardProps) {
   const reply = useActionData<unknown>()
-  const { key } = useLocation()
   const isRefused = isRefusal(reply) && reply.values?.addressId === String(id)
   return (
     <Card aria-label={lines.join(', ')}>
@@ -25,13 +25,12 @@ export function AddressCard({ id, address, lines, countries }: AddressCardProps)
           </Button>
         </IntentForm>
       </div>
-      <details key={key} open={isRefused} className="mt-2">
-        <summary className="link w-fit py-1 text-sm font-semibold">Edit</summary>
-        <IntentForm intent="update" hidden={{ addressId: id }} className="mt-4 grid gap-4">
+      <FoldedForm summary="Edit" open={isRefused}>
+        <IntentForm intent="update" hidden={{ addressId: id }}>
           <AddressFields address={address} countries={countries} />
           <Button className="justify-self-start">Save changes</Button>
         </IntentForm>
-      </details>
+      </FoldedForm>
     </Card>
   )
 }

@@ -4,7 +4,7 @@ import { useField } from '../form/field'
 import { IntentForm } from '../form/intent-form'
 import { useFormState } from '../form/form-state'
 import { Notice } from '../notice'
-import { useShown } from './use-shown'
+import { useShown } from '../form/use-shown'
 
 type EditFormProps = Omit<ComponentProps<typeof IntentForm>, 'fetcher'> & {
   /** Of the row as the loader last gave it. Leave it out while the row is being created. */

@@ -1,6 +1,7 @@
-import { useActionData, useLocation } from '@remix-run/react'
+import { useActionData } from '@remix-run/react'
 import { SavedAddressPicker } from '../account/saved-address-picker'
 import { Button } from '../button'
+import { FoldedForm } from '../form/folded-form'
 import { IntentForm } from '../form/intent-form'
 import { isRefusal } from '../form/refusal'
 import { TextField } from '../form/text-field'
@@ -37,7 +38,6 @@ function AddressForm({ cart, countries, savedAddresses }: AddressStepProps) {
 export function AddressStep(props: AddressStepProps) {
   const { cart, countries } = props
   const reply = useActionData<unknown>()
-  const { key } = useLocation()
   if (countries.length === 0) {
     return <Notice tone="warning">This shop does not ship anywhere yet.</Notice>
   }
@@ -55,12 +55,9 @@ export function AddressStep(props: AddressStepProps) {
           .join(', ')}
       </p>
       <p className="text-muted">{cart.email}</p>
-      <details key={key} open={isRefused || !countryName} className="mt-2">
-        <summary className="link w-fit py-1 text-sm font-semibold">Change address</summary>
-        <div className="mt-4">
-          <AddressForm {...props} />
-        </div>
-      </details>
+      <FoldedForm summary="Change address" open={isRefused || !countryName}>
+        <AddressForm {...props} />
+      </FoldedForm>
     </>
   )
 }

@@ -6,7 +6,7 @@ import { findErrors } from '../../form/refusal'
 import { SelectField } from '../../form/select-field'
 import { TextField } from '../../form/text-field'
 import { MoneyField } from '../money-field'
-import { useShown } from '../use-shown'
+import { useShown } from '../../form/use-shown'
 
 export type VariantRow = UnpackData<typeof getVariantsEditor>['variants']['rows'][number]
 

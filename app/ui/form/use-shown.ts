@@ -1,6 +1,6 @@
 import { useActionData } from '@remix-run/react'
 import { useState } from 'react'
-import { isRefusal } from '../form/refusal'
+import { isRefusal } from './refusal'
 
 /**
  * Follows a loader's value, except after a refusal: Remix then loads fresh data, but the fields
