@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  globalSetup: './tests/support/unpack-browser.ts',
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },

@@ -3,7 +3,15 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statfsSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
@@ -32,6 +40,12 @@ function findUnprivilegedUser() {
   return { uid: read('-u'), gid: read('-g') }
 }
 
+/** Each test copies a database, which is quickest in memory. Containers often have little there. */
+function findScratchSpace() {
+  const { bavail = 0, bsize = 0 } = existsSync('/dev/shm') ? statfsSync('/dev/shm') : {}
+  return bavail * bsize > 4 * 2 ** 30 ? '/dev/shm' : tmpdir()
+}
+
 async function findFreePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
@@ -43,7 +57,7 @@ async function findFreePort() {
 async function startCluster() {
   const programs = findPrograms()
   const user = findUnprivilegedUser()
-  const folder = mkdtempSync(join(tmpdir(), 'molecule-shop-postgres-'))
+  const folder = mkdtempSync(join(findScratchSpace(), 'molecule-shop-postgres-'))
   const data = join(folder, 'data')
   if (user) chownSync(folder, user.uid, user.gid)
   /** @type {(program: string, ...args: string[]) => unknown} */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, chromium, expect } from '@playwright/test'
+import { onPostgres } from './database'
 import { startServer } from './server'
 
 export { expect }
@@ -68,7 +69,9 @@ export const test = base.extend({
   },
 })
 
+/** The markup is the same on both databases, so this slow audit is made on SQLite alone. */
 export async function expectAccessible(page) {
+  if (onPostgres) return
   const { violations } = await new AxeBuilder({ page })
     // No page has frames, which are all that the slower mode is for.
     .setLegacyMode()
