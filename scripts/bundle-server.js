@@ -1,4 +1,6 @@
-import { readFileSync, renameSync, rmSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { build, transform } from 'esbuild'
 import { fromRoot } from './run.js'
 
@@ -29,10 +31,35 @@ const keepOurNames = {
 }
 
 /**
+ * Megabytes of data that would be parsed as code on every start: Prisma's query compiler, and the
+ * tables of Asian encodings. They become files, which are read when they are needed.
+ * @type {import('esbuild').Plugin}
+ */
+const keepDataApart = {
+  name: 'keep-data-apart',
+  setup({ onLoad }) {
+    onLoad({ filter: /iconv-lite.+tables.+\.json$/ }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: 'copy',
+    }))
+    onLoad({ filter: /\.wasm-base64\.mjs$/ }, async ({ path }) => {
+      const { wasm } = await import(pathToFileURL(path).href)
+      const name = basename(path, '-base64.mjs')
+      writeFileSync(fromRoot('build/bundled', name), Buffer.from(wasm, 'base64'))
+      return {
+        contents: `import { readFileSync } from 'node:fs'
+          export const wasm = readFileSync(new URL('${name}', import.meta.url))`,
+      }
+    })
+  },
+}
+
+/**
  * Folds the libraries into the server's build: finding and reading their thousand files took much
  * of the start-up time. Vite could do it too, but takes twenty times as long.
  */
 export async function bundleServer() {
+  mkdirSync(fromRoot('build/bundled'), { recursive: true })
   await build({
     entryPoints: [fromRoot('build/server/cli.js'), fromRoot('build/server/index.js')],
     outdir: fromRoot('build/bundled'),
@@ -42,7 +69,7 @@ export async function bundleServer() {
     format: 'esm',
     mainFields: ['module', 'main'],
     external: NOT_BUNDLED,
-    plugins: [keepOurNames],
+    plugins: [keepOurNames, keepDataApart],
     // V8 holds the source in memory. Functions keep their names, for stack traces.
     minifyWhitespace: true,
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -1,6 +1,6 @@
 // The kinds of field that input schemas are made of. Forms send text and JSON sends numbers and
 // booleans, so each takes both. Messages are written to stand beside the field.
-import { z } from 'zod'
+import * as z from 'zod'
 
 const MAX_ID = 2 ** 31 - 1
 

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { z } from 'zod'
+import type * as z from 'zod'
 import { withSchema } from '~/compose/with-context'
 import type { Context } from './context'
 import type { Settings } from './settings/read-settings'

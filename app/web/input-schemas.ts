@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { findInputSchemas, type StepNode } from '~/compose'
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema

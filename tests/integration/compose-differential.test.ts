@@ -1,7 +1,7 @@
 import * as theirs from 'composable-functions'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import * as ours from '~/compose'
 import { benchmarkCompositions } from '../bench/compose'
 

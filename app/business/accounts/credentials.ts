@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, InputError, named, pipe, tap } from '~/compose/with-context'
 import type { Context, WriteContext } from '../context'
 import type { User } from '../database'

@@ -1,5 +1,5 @@
 // Opening a link only shows a form, since mail scanners open links too. The form's POST spends it.
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail } from '~/compose/with-context'
 import type { Context, WriteContext } from '../context'
 import type { Link } from '../database'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, collect, fail, match, pipe, transaction, withSchema } from '~/compose/with-context'
 import type { Context, WriteContext } from '../context'
 import { NotFound, WrongState } from '../errors'

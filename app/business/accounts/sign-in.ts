@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { collect, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import { email } from '../fields'
 import { authenticate, currentPassword, holdUser } from './credentials'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, branch, collect, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import type { WriteContext } from '../context'
 import { checkbox, email } from '../fields'

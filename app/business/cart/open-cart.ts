@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail } from '~/compose/with-context'
 import { getUserId, isMember, type Actor } from '../accounts/actor'
 import type { Context, Visitor, WriteContext } from '../context'

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto'
-import type { z } from 'zod'
+import type * as z from 'zod'
 import { fail, InputError, named } from '~/compose/with-context'
 import type { Context } from '../context'
 import { optionalText } from '../fields'

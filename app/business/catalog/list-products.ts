@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, fail, map, sequence, withSchema, type UnpackData } from '~/compose/with-context'
 import type { Context } from '../context'
 import type { Prisma } from '../database'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, fail, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { chooseSlug, slugField } from '../catalog/choose-slug'

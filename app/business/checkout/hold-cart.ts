@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail } from '~/compose/with-context'
 import type { WithCart } from '../cart/cart'
 import { cartReference, lockCart, makeEmptyCart, refuseUnknownCart } from '../cart/open-cart'

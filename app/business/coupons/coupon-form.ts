@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { addDays, findDayStart } from '../calendar'
 import type { Coupon } from '../database'
 import { blankOr, checkbox, id, requiredText, wholeNumber } from '../fields'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, InputError, match, pipe, tap, transaction } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import type { Context, WriteContext } from '../context'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, pipe, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { canSupply, nameItem, nameVariant } from '../catalog/product'

@@ -1,6 +1,6 @@
 // An upload is never changed, so it can be cached for good. Nor is it deleted: orders, sent mail
 // and exported files go on pointing at it after its product has let it go.
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, InputError } from '~/compose/with-context'
 import type { ProductImage } from '../catalog/product'
 import type { Context, ImageProblem, WriteContext } from '../context'

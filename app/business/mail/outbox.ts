@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, guard, pipe, transaction, withSchema } from '~/compose/with-context'
 import { isOwner } from '../accounts/actor'
 import { requireStaff } from '../accounts/permissions'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { describe, findInputSchemas } from '~/compose'
 import { requiredText } from '../fields'
 import { withShopSchema } from '../shop-schema'

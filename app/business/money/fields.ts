@@ -1,5 +1,5 @@
 // Amounts and percentages as the staff type them. See ../fields.ts for the other kinds of field.
-import { z } from 'zod'
+import * as z from 'zod'
 import type { ShopFormat } from '../shop-schema'
 import { WHOLE } from './arithmetic'
 import { parseAmount } from './parse-amount'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { collect, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { formatMoment } from '../calendar'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, pipe, withSchema } from '~/compose/with-context'
 import type { Context } from '../context'
 import { lookupKey } from '../fields'

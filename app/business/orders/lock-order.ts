@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail } from '~/compose/with-context'
 import type { WriteContext } from '../context'
 import { NotFound } from '../errors'

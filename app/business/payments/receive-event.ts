@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { each, match, pipe, tap, withSchema } from '~/compose/with-context'
 import type { Context } from '../context'
 import { settleRefund } from '../refunds/settle-refund'

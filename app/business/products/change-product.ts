@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, match, pipe, tap, transaction, when, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { chooseSlug } from '../catalog/choose-slug'

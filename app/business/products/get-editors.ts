@@ -1,5 +1,5 @@
 // What the three tabs of a product's editor show.
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, collect, pipe, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { nameVariant } from '../catalog/product'

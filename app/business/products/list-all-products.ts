@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, collect, pipe, withSchema } from '~/compose/with-context'
 import { requireStaff } from '../accounts/permissions'
 import { listCategoryChoices } from '../categories/category-choice'

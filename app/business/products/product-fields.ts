@@ -1,5 +1,5 @@
 // The limits are wide, so that whatever was imported can be saved again.
-import { z } from 'zod'
+import * as z from 'zod'
 import { slugField } from '../catalog/choose-slug'
 import { MAX_LENGTHS } from '../catalog/text-limits'
 import { blankOr, checkbox, id, longText, optionalText, requiredText, wholeNumber } from '../fields'

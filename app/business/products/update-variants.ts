@@ -1,7 +1,7 @@
 // Prices and options belong to the product's version. Stock does not, since every sale changes it:
 // each stock field carries the number that it showed instead.
 import { isDeepStrictEqual } from 'node:util'
-import { z } from 'zod'
+import * as z from 'zod'
 import {
   assign,
   fail,

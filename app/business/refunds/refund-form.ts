@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { MAX_QUANTITY } from '../cart/cart'
 import { blankOr, checkbox, id, optionalText, requiredText, wholeNumber } from '../fields'
 import { orderReference } from '../orders/lock-order'

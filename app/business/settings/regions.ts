@@ -1,5 +1,5 @@
 // Every page formats with the shop's locale and time zone, so only what Intl accepts is stored.
-import { z } from 'zod'
+import * as z from 'zod'
 import { listCurrencies } from '../money/currency'
 import { COUNTRY_CODES } from '../shipping/countries'
 

@@ -1,6 +1,6 @@
 // An amount is stored in minor units, without its currency: 499 is $4.99 but ¥499. The settings
 // page and the importer both change the currency through here.
-import { z } from 'zod'
+import * as z from 'zod'
 import { assign, guard, named, pipe, tap, when } from '~/compose/with-context'
 import type { Context, WriteContext } from '../context'
 import { WrongState } from '../errors'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import type { WriteContext } from '../context'
 import type { ShippingMethod } from '../database'

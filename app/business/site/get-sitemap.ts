@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fail, withSchema } from '~/compose/with-context'
 import { getCategories } from '../catalog/categories'
 import type { Context } from '../context'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { collect, fail, match, pipe, transaction, withSchema } from '~/compose/with-context'
 import { endEveryLogin } from '../accounts/logins'
 import { requireOwner } from '../accounts/permissions'

@@ -1,5 +1,5 @@
 // The OpenAPI document, made from the table, its functions' own input schemas and the replies.
-import { z } from 'zod'
+import * as z from 'zod'
 import { describe } from '~/compose'
 import { version } from '../../../package.json'
 import { describeInput, type InputShape, type JsonSchema } from '../input-schemas'

@@ -1,6 +1,6 @@
 // What the API answers. Each export is a schema of the OpenAPI document, under the same name.
 // The compiler and the tests hold replies to these, so no request pays for checking one.
-import { z } from 'zod'
+import * as z from 'zod'
 import { PRODUCT_SORTS } from '~/business/catalog/product'
 
 const text = z.string()

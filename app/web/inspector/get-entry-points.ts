@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { NotFound } from '~/business/errors'
 import { lookupKey } from '~/business/fields'
 import { requireInspector } from '~/business/inspector/access'

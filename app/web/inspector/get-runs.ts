@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Context } from '~/business/context'
 import { lookupKey } from '~/business/fields'
 import { requireInspector } from '~/business/inspector/access'

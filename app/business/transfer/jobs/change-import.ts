@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { requireStaff } from '~/business/accounts/permissions'
 import type { Context, WriteContext } from '~/business/context'
 import type { ImportJob } from '~/business/database'

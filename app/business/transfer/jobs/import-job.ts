@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Context } from '~/business/context'
 import type { ImportJob } from '~/business/database'
 import { NotFound } from '~/business/errors'
