@@ -17,7 +17,7 @@ const PINNED = {
   cart: [14, 7],
   checkout: [11, 5],
   order: [7, 4],
-  addToCart: [15, 9],
+  addToCart: [13, 7],
   adminOrders: [6, 3],
   adminOrder: [9, 6],
 }

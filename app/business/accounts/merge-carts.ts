@@ -70,8 +70,7 @@ async function joinCarts({ user, guestCart, accountCart }: Carts, context: Write
   // A new token, since the guest's may be known to whoever used this browser before.
   const cart = accountCart ?? makeEmptyCart(context)
   const wanted = addLines([...guestCart.lines, ...cart.lines])
-  const variantIds = wanted.map((line) => line.variantId)
-  const { lines, notices } = capLines(wanted, await findOffers(variantIds, context))
+  const { lines, notices } = capLines(wanted, await findOffers(wanted, context))
   const delivery = guestCart.address ? guestCart : cart
   const data = {
     userId: user.id,

@@ -12,7 +12,7 @@ import type { Context } from '../context'
 import { NotFound } from '../errors'
 import { id, wholeNumber } from '../fields'
 import { MAX_LINES, MAX_QUANTITY, type CartLine, type WithCart } from './cart'
-import { findOffers, refuseShortage, type Offer } from './items'
+import { findOffers, refuseShortage, type Offers } from './items'
 import { cartReference, openCart } from './open-cart'
 import { saveCart } from './save-cart'
 
@@ -20,14 +20,11 @@ const variantChoice = cartReference.extend({ variantId: id('Choose an option.') 
 const quantity = wholeNumber(1, MAX_QUANTITY)
 
 type Choice = WithCart & { variantId: number }
-type Wish = WithCart & { offer: Offer; quantity: number }
+type Wish = Choice & { offers: Offers; quantity: number }
 
-async function getOffer({ variantId }: { variantId: number }, context: Context) {
-  const offers = await findOffers([variantId], context)
-  return (
-    offers.get(variantId) ??
-    fail(new NotFound('That product is no longer for sale.', ['variantId']))
-  )
+/** The chosen variant's, and with it those that pricing the cart will need. */
+function getOffers({ cart, variantId }: Choice, context: Context): Promise<Offers> {
+  return findOffers([{ variantId }, ...cart.lines], context)
 }
 
 function findLine({ cart, variantId }: Choice): CartLine | undefined {
@@ -45,8 +42,9 @@ function getLine(choice: Choice) {
   )
 }
 
-function putLine({ cart, offer, quantity }: Wish) {
-  const { variantId, productId } = offer
+function putLine({ cart, variantId, offers, quantity }: Wish) {
+  const offer = offers.get(variantId)
+  if (!offer) return fail(new NotFound('That product is no longer for sale.', ['variantId']))
   const index = cart.lines.findIndex((line) => line.variantId === variantId)
   if (quantity > MAX_QUANTITY) {
     return fail(
@@ -59,10 +57,9 @@ function putLine({ cart, offer, quantity }: Wish) {
     return fail(new InputError(`A cart holds at most ${MAX_LINES} different items.`, ['variantId']))
   }
   if (!canSupply(offer, quantity)) return fail(refuseShortage(offer, ['quantity']))
-  const line = { variantId, productId, label: nameItem(offer), quantity }
-  return {
-    cart: { ...cart, lines: index === -1 ? [...cart.lines, line] : cart.lines.with(index, line) },
-  }
+  const line = { variantId, productId: offer.productId, label: nameItem(offer), quantity }
+  const lines = index === -1 ? [...cart.lines, line] : cart.lines.with(index, line)
+  return { cart: { ...cart, lines }, offers }
 }
 
 function dropLine({ cart, variantId }: Choice): WithCart {
@@ -77,7 +74,7 @@ export const addItem = withSchema(variantChoice.extend({ quantity: quantity.defa
   transaction(
     pipe(
       assign({ cart: openCart }),
-      assign({ offer: getOffer, quantity: countWithCart }),
+      assign({ offers: getOffers, quantity: countWithCart }),
       putLine,
       saveCart,
     ),
@@ -86,7 +83,13 @@ export const addItem = withSchema(variantChoice.extend({ quantity: quantity.defa
 
 export const setQuantity = withSchema(variantChoice.extend({ quantity }))(
   transaction(
-    pipe(assign({ cart: openCart }), tap(getLine), assign({ offer: getOffer }), putLine, saveCart),
+    pipe(
+      assign({ cart: openCart }),
+      tap(getLine),
+      assign({ offers: getOffers }),
+      putLine,
+      saveCart,
+    ),
   ),
 )
 

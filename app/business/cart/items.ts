@@ -23,14 +23,17 @@ export interface Offer extends Stocked {
 
 export type CartItem = Offer & { quantity: number; gift?: true }
 
-/** By variant id. Variants that were deleted, or whose product is a draft, are left out. */
+/** By variant id. */
+export type Offers = Map<number, Offer>
+
+/** Variants that were deleted, or whose product is a draft, are left out. */
 export async function findOffers(
-  variantIds: number[],
+  wanted: { variantId: number }[],
   { db }: Context,
-): Promise<Map<number, Offer>> {
-  if (variantIds.length === 0) return new Map()
+): Promise<Offers> {
+  if (wanted.length === 0) return new Map()
   const variants = await db.variant.findMany({
-    where: { id: { in: variantIds } },
+    where: { id: { in: wanted.map(({ variantId }) => variantId) } },
     include: {
       product: { select: { slug: true, name: true, status: true, categoryId: true, images: true } },
     },

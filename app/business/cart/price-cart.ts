@@ -1,6 +1,5 @@
 import { assign, named, pipe, type UnpackData } from '~/compose/with-context'
 import { getUserId } from '../accounts/actor'
-
 import type { Context } from '../context'
 import {
   checkCoupon,
@@ -15,7 +14,7 @@ import { calculatePrices, calculateSubtotal, type Prices } from '../pricing/calc
 import type { TaxTerms } from '../pricing/tax'
 import { findShippingMethods, findTaxRate } from '../shipping/destinations'
 import type { WithCart } from './cart'
-import { findOffers, type CartItem } from './items'
+import { findOffers, type CartItem, type Offers } from './items'
 
 /** A cart at today's prices. Only this can be shown or ordered. */
 export interface PricedCart extends WithCart, Prices<CartItem>, TaxTerms {
@@ -24,11 +23,11 @@ export interface PricedCart extends WithCart, Prices<CartItem>, TaxTerms {
   couponRefusal: CouponRefusal | null
 }
 
-async function findItems({ cart }: WithCart, context: Context): Promise<CartItem[]> {
-  const offers = await findOffers(
-    cart.lines.map((line) => line.variantId),
-    context,
-  )
+async function findItems(
+  { cart, offers }: WithCart & { offers?: Offers },
+  context: Context,
+): Promise<CartItem[]> {
+  offers ??= await findOffers(cart.lines, context)
   return cart.lines.flatMap(({ variantId, quantity }) => {
     const offer = offers.get(variantId)
     return offer ? { ...offer, quantity } : []

@@ -10,7 +10,7 @@ type WithTotals = Pick<Checkout, 'totals'>
 async function findGift(context: Context): Promise<Offer | null> {
   const { giftVariantId } = context.shop
   if (giftVariantId === null) return null
-  const gift = (await findOffers([giftVariantId], context)).get(giftVariantId)
+  const gift = (await findOffers([{ variantId: giftVariantId }], context)).get(giftVariantId)
   return gift && canSupply(gift, 1) ? gift : null
 }
 
