@@ -22,8 +22,11 @@ export function loaderResponse<Data>(
 }
 
 /** The page gets the data. A failure goes to the error boundary. */
-export function loaderResponseOrThrow<Data>(result: Result<Data>, args: RouteArgs): Data {
-  return toPageData(dataOrThrow(result, args))
+export function loaderResponseOrThrow<Data>(
+  result: Result<Data>,
+  args: RouteArgs,
+): TypedResponse<Data> {
+  return json(dataOrThrow(result, args))
 }
 
 /** The page gets the data. An expected failure sends the visitor elsewhere. */
@@ -31,18 +34,10 @@ export function loaderResponseOrRedirect<Data>(
   result: Result<Data>,
   args: RouteArgs,
   path: string,
-): Data {
-  if (result.success) return toPageData(result.data)
+): TypedResponse<Data> {
+  if (result.success) return json(result.data)
   const refusal = toRefusal(result.errors, args.context.visit)
   throw refusal.status < 500 ? redirect(path) : toErrorResponse(refusal, args)
-}
-
-/**
- * Remix makes the response itself, and only when the browser asks for one: a page rendered here
- * would have to read it back. The copy gives that page the JSON that `useLoaderData` promises.
- */
-function toPageData<Data>(data: Data): Data {
-  return JSON.parse(JSON.stringify(data ?? null))
 }
 
 /** For a route that answers with something other than a page: a sitemap, an image, a download. */
