@@ -16,17 +16,22 @@ export default function renderPage(
   status: number,
   headers: Headers,
   remixContext: EntryContext,
-  { visit }: AppLoadContext,
+  { visit: { nonce }, renderOnce }: AppLoadContext,
 ): Response {
+  const { url } = request
+  const page = (
+    <NonceContext.Provider value={nonce}>
+      <RemixServer context={remixContext} url={url} nonce={nonce} />
+    </NonceContext.Provider>
+  )
   // No loader defers its data, so there is nothing to stream.
-  const html = renderToString(
-    <NonceContext.Provider value={visit.nonce}>
-      <RemixServer context={remixContext} url={request.url} nonce={visit.nonce} />
-    </NonceContext.Provider>,
+  const html = renderOnce(
+    { url, data: remixContext.serverHandoffString, nonce },
+    () => `<!DOCTYPE html>${renderToString(page)}`,
   )
   headers.set('Content-Type', 'text/html; charset=utf-8')
   headers.set('Cache-Control', PRIVATE)
-  return new Response(Buffer.from(`<!DOCTYPE html>${html}`), { status, headers })
+  return new Response(html, { status, headers })
 }
 
 export const handleDataRequest: HandleDataRequestFunction = (response) => {

@@ -2,6 +2,7 @@ import type { AppLoadContext } from '@remix-run/node'
 import type { Context } from '~/business/context'
 import type { Cookies } from './cookies'
 import type { History } from './inspector/history'
+import type { RenderOnce } from './rendered-pages'
 import { refuseRequest } from './responses'
 
 /** What the host knows of one request. Its loaders and its action all share this. */
@@ -25,6 +26,7 @@ declare module '@remix-run/node' {
   interface AppLoadContext {
     visit: Visit
     history: History
+    renderOnce: RenderOnce
   }
 }
 

@@ -1,5 +1,6 @@
 // The production build, over HTTP.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { connectPrisma } from '../support/prisma'
 import { runCommand, startServer } from '../support/server'
 import { createShop } from '../support/shop'
 
@@ -61,6 +62,27 @@ test('every script on a page carries that response’s nonce, and no cache may k
     nonces.push(nonce)
   }
   expect(new Set(nonces).size).toBe(4)
+})
+
+test('a page that is served again has its own nonce, its visitor’s cart and today’s price', async () => {
+  async function readPage(cookie = '') {
+    const response = await request('/products/magical-t-shirt', { headers: { cookie } })
+    const [, nonce] = response.headers.get('content-security-policy').match(/'nonce-([^']+)'/)
+    return (await response.text()).replaceAll(nonce, 'NONCE')
+  }
+  const first = await readPage()
+  expect(first).toContain('nonce="NONCE"')
+  const cookie = findCartCookie(await addShirt()).split(';')[0]
+  expect(await readPage(cookie)).toContain('Cart, 2 items')
+  await addShirt({ cookie })
+  expect(await readPage(cookie)).toContain('Cart, 4 items')
+  expect(await readPage()).toBe(first)
+
+  const db = connectPrisma(server)
+  const setPrice = (price) => db.variant.update({ where: { id: variantId }, data: { price } })
+  onTestFinished(() => setPrice(899).then(() => db.$disconnect()))
+  await setPrice(777)
+  expect(await readPage()).toContain('$7.77')
 })
 
 test('built files are precompressed and immutable', async () => {

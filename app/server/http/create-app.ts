@@ -2,6 +2,7 @@ import compression from 'compression'
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'
 import { loadSecret } from '~/services/secrets'
 import { createHistory } from '~/web/inspector/history'
+import { rememberPages } from '~/web/rendered-pages'
 import { toRefusal, UnreadableBody } from '~/web/statuses'
 import type { Shop } from '../open-shop'
 import { serveApi } from './api'
@@ -22,6 +23,7 @@ export async function createApp(
     secure: isServedOverTls(config),
   }
   const history = createHistory()
+  const renderOnce = rememberPages(config.CACHE && !hotReload)
 
   return express()
     .disable('x-powered-by')
@@ -41,6 +43,7 @@ export async function createApp(
       servePages(watchSteps(shop, build), (_, response) => ({
         visit: response.locals.visit,
         history,
+        renderOnce,
       })),
     )
     .use(answerError)

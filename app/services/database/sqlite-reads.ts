@@ -5,8 +5,10 @@ import type { Reader } from '~/business/database'
 /** Characters of JSON. */
 const MAX_SIZE = 2_000_000
 
+const MODELS = ['variant', 'coupon', 'cart'] as const
+
 /**
- * Prices, stock and coupons change too often for `remember`. But SQLite can tell in microseconds
+ * Prices, stock, coupons and carts change too often for `remember`. But SQLite can tell in microseconds
  * whether any process has committed anything, and until one has, a query's answer stands.
  */
 export function reuseAnswers(reader: Reader, connection: Sqlite.Database): Reader {
@@ -25,7 +27,7 @@ export function reuseAnswers(reader: Reader, connection: Sqlite.Database): Reade
     return answer
   }
 
-  function wrapModel(name: 'variant' | 'coupon'): object {
+  function wrapModel(name: (typeof MODELS)[number]): object {
     return new Proxy(reader[name], {
       get: (model, operation: string) => (args: unknown) =>
         ask(`${name}.${operation}${JSON.stringify(args)}`, () =>
@@ -34,8 +36,6 @@ export function reuseAnswers(reader: Reader, connection: Sqlite.Database): Reade
     })
   }
 
-  const wrapped = { variant: wrapModel('variant'), coupon: wrapModel('coupon') }
-  return new Proxy(reader, {
-    get: (_, key) => Reflect.get(key === 'variant' || key === 'coupon' ? wrapped : reader, key),
-  })
+  const wrapped = new Map<unknown, object>(MODELS.map((name) => [name, wrapModel(name)]))
+  return new Proxy(reader, { get: (_, key) => wrapped.get(key) ?? Reflect.get(reader, key) })
 }
