@@ -68,9 +68,11 @@ function matchRows(
 ): { from: string; values: Value[]; bind: (value: Value) => string } {
   const values: Value[] = []
   const bind = (value: Value): string => `$${values.push(value)}`
+  // SQLite would always go by the row's id instead.
+  const index = table === 'Product' ? 'INDEXED BY "Product_ranking"' : ''
   const match =
     provider === 'sqlite'
-      ? `FROM "${table}Search" s CROSS JOIN "${table}" r ON r."id" = s.rowid
+      ? `FROM "${table}Search" s CROSS JOIN "${table}" r ${index} ON r."id" = s.rowid
          WHERE "${table}Search" MATCH ${bind(words.map((word) => `"${word}"*`).join(' '))}`
       : `FROM "${table}" r WHERE array_to_tsvector(string_to_array(r."searchText", ' '))
          @@ ${bind(words.map((word) => `'${word}':*`).join(' & '))}::tsquery`

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "Product_ranking" ON "Product"("id", "status", "categoryId", "featured", "price", "sortName");
