@@ -2,7 +2,6 @@
 // Usage: npm run test:kill -- [times]
 import assert from 'node:assert/strict'
 import { randomInt } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { checkBooks, countUnits } from '../support/books'
 import { createDatabase, onPostgres } from '../support/database'
 import { startServer } from '../support/server'
@@ -32,23 +31,28 @@ function fillCarts(server, variants) {
   )
 }
 
-/** Places every cart at once, and kills the server some way through. Gives the orders that came back. */
+/**
+ * Places the carts four at a time, so that some are always under way, and kills the server some way
+ * through. Gives the orders that came back, and how many had been sent without an answer.
+ */
 async function placeAndKill(server, carts) {
   const orders = new Map()
   const killAfter = randomInt(1, SHOPPERS / 2)
-  await Promise.all(
-    carts.map(async (cart) => {
+  const waiting = [...carts]
+  async function placeInTurn() {
+    while (waiting.length > 0 && !server.child.killed) {
+      const cart = waiting.pop()
       const reply = await place(server, cart, pick(['test', 'manual'])).catch(() => null)
       if (!reply) return
       assert.equal(reply.status, 200, JSON.stringify(reply.errors))
-      if (orders.set(cart.token, reply.data).size !== killAfter) return
-      await sleep(randomInt(10))
-      server.child.kill('SIGKILL')
-    }),
-  )
+      if (orders.set(cart.token, reply.data).size === killAfter)
+        setTimeout(() => server.child.kill('SIGKILL'), randomInt(25))
+    }
+  }
+  await Promise.all(Array.from({ length: 4 }, placeInTurn))
   await server.stop('SIGKILL')
   assert(orders.size >= killAfter, `The server died by itself:\n${server.printed.stderr}`)
-  return orders
+  return { acknowledged: orders, unanswered: SHOPPERS - waiting.length - orders.size }
 }
 
 const { env, remove } = await createDatabase()
@@ -66,7 +70,7 @@ try {
 
   for (let kill = 1; kill <= kills; kill++) {
     const carts = await fillCarts(server, variants)
-    const acknowledged = await placeAndKill(server, carts)
+    const { acknowledged, unanswered } = await placeAndKill(server, carts)
     server = await start()
 
     assert.deepEqual(await checkBooks(env, units), [], `After kill ${kill}`)
@@ -84,7 +88,7 @@ try {
       tally[heard ? 'acknowledged' : isSaved ? 'savedUnheard' : 'notSaved']++
     }
     assert.equal((await select(env, 'SELECT "id" FROM "Order"')).length, kill * SHOPPERS)
-    if (acknowledged.size < SHOPPERS) tally.interrupting++
+    if (unanswered > 0) tally.interrupting++
     if (kill % 10 === 0 && kill < kills) console.log(`${kill} kills so far`)
   }
   assert.deepEqual(await checkBooks(env, units), [])
