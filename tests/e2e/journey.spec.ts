@@ -164,7 +164,7 @@ test('an empty shop is set up and stocked, sells, ships and refunds', async ({
     await expect(merchant.getByRole('list', { name: 'Timeline' })).toContainText('Refunded €38.08')
 
     const mail = await smtp.waitForMail(CUSTOMER, /^A refund for your order 1001$/)
-    expectInMail(mail, ['Tea House has refunded €38.08.'])
+    expectInMail(mail, ['Tea House has refunded €38.08.', 'Teapot', '× 1'])
     await visit(customer, mail.links[0])
     await expectText(customer, 'TRACK-123')
     await expectText(customer, '€38.08')

@@ -1,6 +1,7 @@
 // A refund's life in the database. It counts against the order from the moment it is saved, so two
 // can never both take the same money. Goods and mail wait until it has succeeded.
 import { named, pipe, tap, when } from '~/compose/with-context'
+import { nameItem } from '../catalog/product'
 import type { Context, WriteContext } from '../context'
 import type { OrderStatus, RefundStatus } from '../database'
 import { formatMoney } from '../money/format-money'
@@ -93,7 +94,12 @@ function restockRefunded({ order, refund }: OrderRefund, context: WriteContext):
 }
 
 function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void> {
-  const { order, payment } = flow
+  const { order, payment, refund } = flow
+  const rows = order.lines.flatMap((line) =>
+    refund.lines
+      .filter(({ lineId }) => lineId === line.id)
+      .map(({ quantity }): [string, string] => [nameItem(line), `× ${quantity}`]),
+  )
   const arrival =
     payment.method === 'stripe' ? ' It goes back the way you paid, which can take some days.' : ''
   return mailBuyer(
@@ -103,6 +109,7 @@ function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void>
       subject: `A refund for your order ${toOrderNumber(order)}`,
       body: [
         { text: `${context.shop.name} has refunded ${formatRefund(flow, context)}.${arrival}` },
+        ...(rows.length > 0 ? [{ rows }] : []),
       ],
     },
     context,
