@@ -56,7 +56,7 @@ const ACTIONS = {
     const stray = payments.find((payment) => payment.stray)
     const request = pick([
       stray ? { by: 'stray', paymentId: stray.id } : { by: 'whole' },
-      { by: 'amount', amount: `${roll(25)}.33` },
+      { by: 'amount', amount: `${roll(10) * 12}.33` },
       { by: 'lines', lines: [{ lineId: pick(lines).id, quantity: 1 }] },
     ])
     return shop.refund(
@@ -117,7 +117,7 @@ async function placeCart(on, model, cart, paymentMethod) {
   return result
 }
 
-const WEIGHTS = { place: 3, pay: 4, deliver: 5, refund: 4, change: 2, finishAtStripe: 2 }
+const WEIGHTS = { place: 3, pay: 4, deliver: 5, refund: 6, change: 3, finishAtStripe: 2 }
 
 const action = fc.record({
   name: fc.constantFrom(
@@ -190,7 +190,7 @@ test(
         if (payments.some(({ stray }) => stray)) seen.add('stray money')
       }
     })
-    const { MODEL_RUNS = 12, MODEL_SEED = 1 } = process.env
+    const { MODEL_RUNS = 30, MODEL_SEED = 1 } = process.env
     await fc.assert(property, {
       numRuns: Number(MODEL_RUNS),
       seed: Number(MODEL_SEED),
