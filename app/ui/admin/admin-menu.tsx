@@ -43,7 +43,7 @@ const SECTIONS: Section[] = [
 ]
 
 const ITEM =
-  'block rounded-control px-3 py-2 text-sm font-medium hover:bg-white/10 lg:py-1.5 aria-[current]:bg-paper aria-[current]:font-semibold aria-[current]:text-brand-strong'
+  'block rounded-control px-3 py-2 text-sm font-medium hover:bg-white/10 lg:py-1 aria-[current]:bg-paper aria-[current]:font-semibold aria-[current]:text-brand-strong'
 
 export function AdminMenu({ staff }: { staff: Staff }) {
   const path = useLocation().pathname.replace(/\/$/, '')
