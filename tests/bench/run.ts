@@ -38,7 +38,7 @@ const program = new Command('npm run bench --')
   .addArgument(
     new Argument('[parts...]', 'all of them, if none is named').choices(Object.keys(PARTS)),
   )
-  .option('--seconds <n>', 'the length of each run; the warm-up is twice that', Number, 2)
+  .option('--seconds <n>', 'the length of each run; the warm-up is twice that', Number, 5)
   .option('--peer <url>', 'where Vendure answers, on loopback')
   .option('--peer-login <name:password>', 'its administrator, who stocks up for the checkouts')
   .option(
