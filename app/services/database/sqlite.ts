@@ -9,6 +9,7 @@ import type { Connection, DatabaseOptions } from '.'
 import { applyMigrations } from './migrations'
 import { adaptConnection, cacheStatements } from './sqlite-adapter'
 import { shareCommits } from './sqlite-commits'
+import { lendClient } from './sqlite-loan'
 import { reuseAnswers } from './sqlite-reads'
 import { TRANSACTION_LIMITS } from './transaction-limits'
 
@@ -21,16 +22,21 @@ export async function openSqlite({
 }: DatabaseOptions): Promise<Connection> {
   const file = join(dataDir, SQLITE_FILE)
   const writing = await openInFolder(file)
+  // For the savepoints' journal, which would spill into a file. A commit does not depend on it.
+  writing.pragma('temp_store = MEMORY')
   const reading = new Sqlite(file, { readonly: true })
   const prepare = cacheStatements(reading)
-  const writer = new PrismaClient({ adapter: adaptConnection(writing, onQuery) })
+  const writer = new PrismaClient({
+    adapter: adaptConnection(writing, onQuery),
+    transactionOptions: TRANSACTION_LIMITS,
+  })
   const reader = new PrismaClient({ adapter: adaptConnection(reading, onQuery) })
   const committer = shareCommits(writing, () => takeWriteLock(writing))
 
   return {
     provider: 'sqlite',
     reader: cache ? reuseAnswers(reader, reading) : reader,
-    transact: (work) => committer.transact(() => writer.$transaction(work, TRANSACTION_LIMITS)),
+    transact: (work) => committer.transact(() => lendClient(writer, work)),
     async select<Row>(sql: string, values: (string | number)[] = []) {
       onQuery()
       const numbered = Object.fromEntries(values.map((value, index) => [index + 1, value]))
