@@ -5,8 +5,6 @@ import { seedShop } from './seed'
 import { checkOut, getData, getPage, postForm, serve } from './shopper'
 import { connectToVendure, startVendure } from './vendure'
 
-// As the systemd unit and the Dockerfile run it.
-const LEAN = '--max-semi-space-size=8'
 const SHIRT = '/products/magical-t-shirt'
 
 // With the demo's own products, about as many as Vendure's sample has.
@@ -94,8 +92,8 @@ async function measureProcess(seconds, start, prepareCheckout) {
 }
 
 export async function compareProcesses({ seconds, peer, peerScript, peerLogin }) {
-  async function startOurs(seeded, env) {
-    const server = await serve(seeded, env)
+  async function startOurs() {
+    const server = await serve(seeded)
     await getPage(server.url + SHIRT, '$8.99')
     return server
   }
@@ -104,13 +102,9 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     await vendure.stockUp(peerLogin)
     return vendure.checkOut
   }
-  async function measureOurs(env) {
-    const seeded = await seedSample()
-    const prepare = async (server) => (await prepareWork(server)).checkOut
-    return measureProcess(seconds, () => startOurs(seeded, env), prepare).finally(seeded.remove)
-  }
-  const ours = await measureOurs({})
-  const lean = await measureOurs({ NODE_OPTIONS: LEAN })
+  const seeded = await seedSample()
+  const prepareOurs = async (server) => (await prepareWork(server)).checkOut
+  const ours = await measureProcess(seconds, startOurs, prepareOurs).finally(seeded.remove)
   const other =
     peerScript && peerLogin
       ? await measureProcess(seconds, () => startVendure(peerScript, peer), preparePeer)
@@ -129,13 +123,6 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     round(ours.memory),
     round(other.memory),
     judge(ours.memory / other.memory, { atMost: 0.5 }),
-    '≤ 0.5',
-  )
-  printRow(
-    `The same, with \`${LEAN}\``,
-    round(lean.memory),
-    round(other.memory),
-    judge(lean.memory / other.memory, { atMost: 0.5 }),
     '≤ 0.5',
   )
 }
