@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { measure, median, readPeakMemory } from './load'
 import { judge, printHead, printRow, round } from './report'
 import { seedShop } from './seed'
@@ -74,20 +75,29 @@ export async function compareRates({ seconds, peer, peerScript, peerLogin }) {
   }
 }
 
-/** Three starts, the last of which goes on to carry checkouts. */
-async function measureProcess(seconds, start, prepareCheckout) {
-  const times = []
-  for (;;) {
-    const began = performance.now()
-    const server = await start()
-    times.push(performance.now() - began)
-    try {
-      if (times.length < 3) continue
-      await measure(seconds, { checkOut: await prepareCheckout(server) })
-      return { start: median(times), memory: readPeakMemory(server.child.pid) }
-    } finally {
+/** The median of three starts each. They take turns, as the runs of `measure` do. */
+async function timeStarts(starters) {
+  const times = starters.map(() => [])
+  for (let run = 0; run < 3; run++) {
+    for (const [index, start] of starters.entries()) {
+      // Until what ran before has stopped collecting garbage and flushing files.
+      await sleep(2000)
+      const began = performance.now()
+      const server = await start()
+      times[index].push(performance.now() - began)
       await server.stop()
     }
+  }
+  return times.map(median)
+}
+
+async function measureMemory(seconds, start, prepareCheckout) {
+  const server = await start()
+  try {
+    await measure(seconds, { checkOut: await prepareCheckout(server) })
+    return readPeakMemory(server.child.pid)
+  } finally {
+    await server.stop()
   }
 }
 
@@ -97,18 +107,23 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     await getPage(server.url + SHIRT, '$8.99')
     return server
   }
+  const prepareOurs = async (server) => (await prepareWork(server)).checkOut
+  const startPeer = () => startVendure(peerScript, peer)
   async function preparePeer() {
     const vendure = connectToVendure(peer)
     await vendure.stockUp(peerLogin)
     return vendure.checkOut
   }
+
   const seeded = await seedSample()
-  const prepareOurs = async (server) => (await prepareWork(server)).checkOut
-  const ours = await measureProcess(seconds, startOurs, prepareOurs).finally(seeded.remove)
-  const other =
-    peerScript && peerLogin
-      ? await measureProcess(seconds, () => startVendure(peerScript, peer), preparePeer)
-      : {}
+  const [ours, other] = [{}, {}]
+  try {
+    ;[ours.start, other.start] = await timeStarts(peerScript ? [startOurs, startPeer] : [startOurs])
+    ours.memory = await measureMemory(seconds, startOurs, prepareOurs)
+    if (peerScript && peerLogin) other.memory = await measureMemory(seconds, startPeer, preparePeer)
+  } finally {
+    await seeded.remove()
+  }
 
   printHead('Start and memory', 'Measure', 'This shop', 'Vendure', 'Ratio', 'Target')
   printRow(
