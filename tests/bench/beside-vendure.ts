@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { measure, median, readPeakMemory } from './load'
+import { measure, median, readPeakMemory, takeTurns } from './load'
 import { judge, printHead, printRow, round } from './report'
 import { seedShop } from './seed'
 import { checkOut, getData, getPage, postForm, serve } from './shopper'
@@ -75,20 +75,14 @@ export async function compareRates({ seconds, peer, peerScript, peerLogin }) {
   }
 }
 
-/** The median of three starts each. They take turns, as the runs of `measure` do. */
-async function timeStarts(starters) {
-  const times = starters.map(() => [])
-  for (let run = 0; run < 3; run++) {
-    for (const [index, start] of starters.entries()) {
-      // Until what ran before has stopped collecting garbage and flushing files.
-      await sleep(2000)
-      const began = performance.now()
-      const server = await start()
-      times[index].push(performance.now() - began)
-      await server.stop()
-    }
-  }
-  return times.map(median)
+async function timeStart(start) {
+  // Until what ran before has stopped collecting garbage and flushing files.
+  await sleep(2000)
+  const began = performance.now()
+  const server = await start()
+  const time = performance.now() - began
+  await server.stop()
+  return time
 }
 
 async function measureMemory(seconds, start, prepareCheckout) {
@@ -118,7 +112,9 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
   const seeded = await seedSample()
   const [ours, other] = [{}, {}]
   try {
-    ;[ours.start, other.start] = await timeStarts(peerScript ? [startOurs, startPeer] : [startOurs])
+    const starts = await takeTurns(peerScript ? [startOurs, startPeer] : [startOurs], timeStart)
+    ours.start = median(starts[0])
+    if (peerScript) other.start = median(starts[1])
     ours.memory = await measureMemory(seconds, startOurs, prepareOurs)
     if (peerScript && peerLogin) other.memory = await measureMemory(seconds, startPeer, preparePeer)
   } finally {

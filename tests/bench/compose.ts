@@ -3,6 +3,7 @@ import * as cf from 'composable-functions'
 import { Effect } from 'effect'
 import { okAsync, ResultAsync } from 'neverthrow'
 import { collect, map, optional, sequence } from '../../app/compose/with-context.js'
+import { median, takeTurns } from './load'
 
 const input = { slug: 'magical-t-shirt' }
 const context = { currency: 'USD' }
@@ -128,18 +129,10 @@ export type CompositionRates = Record<keyof typeof contenders, number>
 
 /** Calls per second: the median of three rounds of `seconds` each, taken in turn after a warm-up. */
 export async function benchmarkCompositions(seconds: number): Promise<CompositionRates> {
-  const rows = Object.entries(contenders).map(([name, run]) => ({
-    name,
-    run,
-    rates: [] as number[],
-  }))
-  for (const { run } of rows) await run(seconds * 500)
-  for (let round = 0; round < 3; round++) {
-    for (const { run, rates } of rows) rates.push(await run(seconds * 1000))
-  }
-  const medians = rows.map(({ name, rates }) => [
-    name,
-    Math.round(rates.sort((a, b) => a - b)[1] ?? 0),
-  ])
-  return Object.fromEntries(medians)
+  const runs = Object.values(contenders)
+  for (const run of runs) await run(seconds * 500)
+  const rates = await takeTurns(runs, (run) => run(seconds * 1000))
+  return Object.fromEntries(
+    Object.keys(contenders).map((name, index) => [name, Math.round(median(rates[index]))]),
+  )
 }

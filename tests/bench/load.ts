@@ -55,22 +55,28 @@ async function runFor(seconds, operation) {
 }
 
 /**
- * Warms each operation up, then gives its median of three runs. The operations take turns, so that
- * a noisy minute falls on all of them.
+ * Gives each contender's three results, in the contenders' order. They take turns, so that a noisy
+ * minute falls on all of them.
  */
+export async function takeTurns(contenders, run) {
+  const results = contenders.map(() => [])
+  for (let turn = 0; turn < RUNS; turn++) {
+    for (const [index, contender] of contenders.entries()) results[index].push(await run(contender))
+  }
+  return results
+}
+
+/** Warms each operation up, then gives its median of three runs. */
 export async function measure(seconds, operations) {
   const entries = Object.entries(operations).filter(([, operation]) => operation)
-  const runs = Object.fromEntries(entries.map(([name]) => [name, []]))
   for (const [, operation] of entries) await runFor(2 * seconds, operation)
-  for (let run = 0; run < RUNS; run++) {
-    for (const [name, operation] of entries) runs[name].push(await runFor(seconds, operation))
-  }
+  const runs = await takeTurns(entries, ([, operation]) => runFor(seconds, operation))
   return Object.fromEntries(
-    entries.map(([name]) => [
+    entries.map(([name], index) => [
       name,
       {
-        rate: median(runs[name].map(({ rate }) => rate)),
-        p95: median(runs[name].map(({ p95 }) => p95)),
+        rate: median(runs[index].map(({ rate }) => rate)),
+        p95: median(runs[index].map(({ p95 }) => p95)),
       },
     ]),
   )
