@@ -28,8 +28,8 @@ export const Image = z.object({
 
 export const Coupon = z.object({
   code: text,
-  kind: z.enum(['percentage', 'fixed']),
-  value: integer.describe('Parts per million of the price, or an amount'),
+  kind: z.enum(['percentage', 'fixed', 'freeShipping']),
+  value: integer.describe('Parts per million of the price, an amount, or 0 for free shipping'),
   minimumSpend: amount,
   categoryId: integer.nullable(),
 })
