@@ -12,5 +12,6 @@ declare namespace PrismaJson {
   type ImportOutcome = import('~/business/transfer/jobs/import-job').ImportOutcome
   type MailBody = import('~/business/core/ports/mailer').MailBlock[]
   type PriceChanges = import('~/business/admin/products/bulk/bulk-edit').PriceChange[]
+  type Printout = import('~/business/core/ports/printer').Printout
   type TaxByRate = import('~/business/pricing/tax/tax-by-rate').TaxAtRate[]
 }
