@@ -10,6 +10,7 @@ import { noCircles } from './scripts/lint/no-circles.js'
 const PARTS = [
   'core',
   'mail',
+  'webhooks',
   'catalog',
   'pricing',
   'cart',

@@ -10,7 +10,9 @@ import { clearOldMail, sendQueuedMail } from '~/business/mail'
 import { expireOrders } from '~/business/orders'
 import { reconcilePayments, watchForMissingKeys } from '~/business/payments'
 import { clearOldImports, copyNextPictures, runNextImport } from '~/business/transfer'
-import { failure, type Result } from '~/compose'
+import { clearOldDeliveries, findBusyLanes, sendNextWebhook } from '~/business/webhooks'
+import type { Lane } from '~/business/webhooks/lanes'
+import { failure, map, type Result } from '~/compose'
 import type { Shop } from './open-shop'
 
 interface Job {
@@ -24,6 +26,7 @@ interface Job {
 const JOBS: Job[] = [
   { name: 'sendQueuedMail', every: SECOND, run: sendQueuedMail },
   { name: 'clearOldMail', every: HOUR, run: clearOldMail },
+  { name: 'clearOldDeliveries', every: HOUR, run: clearOldDeliveries },
   { name: 'clearExpiredLogins', every: HOUR, run: clearExpiredLogins },
   { name: 'expireOrders', every: MINUTE, run: expireOrders },
   { name: 'reconcilePayments', every: MINUTE, run: reconcilePayments },
@@ -41,31 +44,68 @@ const JOBS: Job[] = [
 /** Runs each job a second from now, then at its interval. The function returned waits for them to stop. */
 export function startBackgroundWork(shop: Shop): () => Promise<void> {
   const stopping = new AbortController()
-  // Every job listens for it, and past ten listeners Node would warn of a leak.
-  setMaxListeners(JOBS.length * 2, stopping.signal)
-  const loops = JOBS.map((job) => repeatJob(job, shop, stopping.signal))
+  // Every job and lane listens for it, and past ten listeners Node would warn of a leak.
+  setMaxListeners(Infinity, stopping.signal)
+  const worker = { shop, signal: stopping.signal, quietUntil: new Map<string, number>() }
+  const loops = [...JOBS.map((job) => repeatJob(job, worker)), sendWebhooks(worker)]
   return async () => {
     stopping.abort()
     await Promise.all(loops)
   }
 }
 
-async function repeatJob(job: Job, shop: Shop, signal: AbortSignal): Promise<void> {
+interface Worker {
+  shop: Shop
+  signal: AbortSignal
+  /** By job. During an outage, one that runs every second would fill the log. */
+  quietUntil: Map<string, number>
+}
+
+const pause = (milliseconds: number, signal: AbortSignal): Promise<unknown> =>
+  sleep(milliseconds, null, { signal }).catch(() => undefined)
+
+async function repeatJob(job: Job, worker: Worker): Promise<void> {
   // The first visitors come before the housekeeping.
-  await sleep(SECOND, null, { signal }).catch(() => undefined)
-  let quietUntil = 0
+  await pause(SECOND, worker.signal)
+  while (!worker.signal.aborted) {
+    await runUntilDone(job, worker)
+    await pause(job.every, worker.signal)
+  }
+}
+
+async function runUntilDone(
+  { name, run }: Omit<Job, 'every'>,
+  { shop, signal, quietUntil }: Worker,
+): Promise<void> {
   while (!signal.aborted) {
     const result = await shop.createSystemContext('Automatic').then(
-      (context) => job.run({ stopping: signal }, context),
+      (context) => run({ stopping: signal }, context),
       (error: Error) => failure([error]),
     )
-    // During an outage, a job that runs every second would fill the log.
-    if (!result.success && Date.now() >= quietUntil) {
-      for (const err of result.errors)
-        shop.log.error({ job: job.name, err }, 'Background work failed')
-      quietUntil = Date.now() + MINUTE
+    if (!result.success && Date.now() >= (quietUntil.get(name) ?? 0)) {
+      for (const err of result.errors) shop.log.error({ job: name, err }, 'Background work failed')
+      quietUntil.set(name, Date.now() + MINUTE)
     }
-    const hasMore = result.success && Object(result.data).more === true
-    await sleep(hasMore ? 0 : job.every, null, { signal }).catch(() => undefined)
+    if (!result.success || Object(result.data).more !== true) return
+    await pause(0, signal)
   }
+}
+
+/** Each second, starts the busy lanes that are not running, without waiting for those that are. */
+async function sendWebhooks(worker: Worker): Promise<void> {
+  const running = new Map<string, Promise<unknown>>()
+  function startLane(lane: Lane): void {
+    const key = `${lane.webhookId} ${lane.topic}`
+    if (running.has(key)) return
+    const run: Job['run'] = ({ stopping }, context) =>
+      sendNextWebhook(lane, { ...context, signal: stopping })
+    const sending = runUntilDone({ name: 'sendNextWebhook', run }, worker)
+    running.set(
+      key,
+      sending.then(() => running.delete(key)),
+    )
+  }
+  const run = map(findBusyLanes, (lanes) => lanes.forEach(startLane))
+  await repeatJob({ name: 'findBusyLanes', every: SECOND, run }, worker)
+  await Promise.all(running.values())
 }

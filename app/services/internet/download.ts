@@ -1,6 +1,6 @@
-import { STATUS_CODES, type IncomingMessage } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { DownloadLimits } from '~/business/core/ports/internet'
-import { RequestProblem, sendRequest, type Network } from './send-request'
+import { explainStatus, RequestProblem, sendRequest, type Network } from './send-request'
 
 const REDIRECTS = [301, 302, 303, 307, 308]
 const HEADERS = { 'user-agent': 'molecule-shop', accept: 'image/webp, image/*;q=0.9, */*;q=0.5' }
@@ -33,7 +33,7 @@ export async function download(
     try {
       if (status === 200) return await readUpTo(response, megabytes)
       if (!REDIRECTS.includes(status) || !headers.location) {
-        throw new RequestProblem(`The server answered ${status} ${STATUS_CODES[status] ?? ''}.`)
+        throw new RequestProblem(explainStatus(status))
       }
       url = new URL(headers.location, url)
     } finally {

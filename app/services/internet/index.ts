@@ -2,7 +2,8 @@ import { lookup } from 'node:dns/promises'
 import type { Internet, Unreached } from '~/business/core/ports/internet'
 import { download } from './download'
 import { isPublicIp } from './is-public-ip'
-import { explainFailure, type Network } from './send-request'
+import { post } from './post'
+import { checkPublic, explainFailure, type Network } from './send-request'
 
 export function createNetwork(allowPrivate: boolean): Network {
   return {
@@ -24,6 +25,7 @@ async function attempt<Data>(
   try {
     return await work(ended.signal)
   } catch (error) {
+    if (stopping?.aborted) return { problem: 'The shop was stopped before the answer came.' }
     const isLate = ended.signal.aborted
     return { problem: isLate ? `It took longer than ${seconds} seconds.` : explainFailure(error) }
   } finally {
@@ -38,5 +40,8 @@ export function createInternet(network: Network): Internet {
       attempt(limits.seconds, stopping, async (signal) => ({
         bytes: await download(url, limits, signal, network),
       })),
+    post: (url, message, stopping) =>
+      attempt(message.seconds, stopping, (signal) => post(url, message, signal, network)),
+    checkPublic: (url) => checkPublic(new URL(url), network),
   }
 }

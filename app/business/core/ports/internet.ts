@@ -6,7 +6,13 @@ export interface DownloadLimits {
 }
 
 /** Why a request gave nothing, in a sentence for the merchant. */
-export type Unreached = { problem: string }
+export type Unreached = { problem: string; status?: number }
+
+export interface JsonMessage {
+  headers: Record<string, string>
+  json: string
+  seconds: number
+}
 
 /**
  * Requests to URLs that someone typed or imported. They reach only public hosts, over http or https,
@@ -18,4 +24,8 @@ export interface Internet {
     limits: DownloadLimits,
     signal?: AbortSignal,
   ) => Promise<{ bytes: Uint8Array<ArrayBuffer> } | Unreached>
+  /** Null if the answer is 2xx. It follows no redirect, and does not read the answer's body. */
+  post: (url: string, message: JsonMessage, signal?: AbortSignal) => Promise<Unreached | null>
+  /** Whether the URL leads to a private network today. It only looks the host up. */
+  checkPublic: (url: string) => Promise<Unreached | null>
 }

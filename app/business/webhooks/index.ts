@@ -1,0 +1,3 @@
+export { clearOldDeliveries } from './clear-old-deliveries'
+export { findBusyLanes } from './lanes'
+export { sendNextWebhook } from './send-next-webhook'
