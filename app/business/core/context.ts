@@ -61,6 +61,8 @@ export interface Visitor {
   /** The network that the request came from, for rate limits. */
   network: string
   loginToken: string | null
+  /** Only the admin API reads one. */
+  apiKey?: string | null
   /** Which accounts this browser has signed in to before. Programs have none. */
   browserMarks?: string | null
   cartToken: string | null

@@ -7,14 +7,18 @@ import { Forbidden, NotSignedIn } from './errors'
 const refuseGuest = (): NotSignedIn => new NotSignedIn('Sign in to continue.')
 
 function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
-  return actor.role === 'guest'
-    ? refuseGuest()
-    : new Forbidden('Your account is not allowed to do this.')
+  if (actor.role === 'guest') return refuseGuest()
+  if (actor.role !== 'key') return new Forbidden('Your account is not allowed to do this.')
+  return new Forbidden(actor.canWrite ? 'No key can do this.' : 'This key can only read.')
 }
 
 const isAskedByStaff = (_: unknown, { actor }: Context): boolean => isStaff(actor)
 const isAskedByOwner = (_: unknown, { actor }: Context): boolean => isOwner(actor)
+const isAskedByReader = (_: unknown, { actor }: Context): boolean =>
+  isStaff(actor) || actor.role === 'key'
 
+/** Staff, or a read-only key: only for a function that changes nothing. */
+export const requireReader = guard(isAskedByReader, refuseAccess)
 export const requireStaff = guard(isAskedByStaff, refuseAccess)
 export const requireOwner = guard(isAskedByOwner, refuseAccess)
 

@@ -18,6 +18,8 @@ test.each([
   ['1.299,00 €', 'EUR', 2, 129900],
   ['1,500', 'JPY', 0, 1500],
   ['1.500', 'KWD', 3, 1500],
+  [1250, 'USD', 2, 1250],
+  ['1250', 'USD', 2, 125000],
 ])('%s in %s is read by the shop that asks', async (price, currency, digits, expected) => {
   const result = await readForm({ name: 'Tee', price }, inShop(currency, digits))
   expect(result.data).toBe(expected)
@@ -29,6 +31,9 @@ test.each([
   ['-1', /below zero/],
   ['1.005', /could mean/],
   ['€5', /in USD/],
+  [12.5, /whole number of minor units/],
+  [-1, /whole number of minor units/],
+  [undefined, /Enter an amount/],
   ['5 GBP', /in USD/],
 ])('the price “%s” is refused together with the other fields', async (price, message) => {
   const { errors } = await readForm({ price }, inShop('USD', 2))
@@ -38,7 +43,7 @@ test.each([
 
 test('a shop’s schema can still be shown', () => {
   const [{ schema }] = findInputSchemas(describe(readForm))
-  expect(z.toJSONSchema(schema, { io: 'input' }).properties.price.type).toBe('string')
+  expect(z.toJSONSchema(schema, { io: 'input' }).properties.price.description).toMatch(/minor/)
 })
 
 test('percentages are exact, and survive the way back', () => {
@@ -46,7 +51,8 @@ test('percentages are exact, and survive the way back', () => {
   expect(typed.map((text) => percentage.parse(text))).toEqual([
     190000, 88750, 77000, 5000, 0, 1e6, 1,
   ])
-  for (const text of ['', '.', '%', '-1', '100.01', '1e1', '0.00001', 'abc'])
+  expect(percentage.parse(8.875)).toBe(88750)
+  for (const text of [-1, 101, 1e-7, '', '.', '%', '-1', '100.01', '1e1', '0.00001', 'abc'])
     expect(percentage.safeParse(text).error.issues, text).toHaveLength(1)
   fc.assert(
     fc.property(fc.nat(1e6), (rate) => percentage.parse(toPercentage(rate)) === rate),

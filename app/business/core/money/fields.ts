@@ -2,7 +2,7 @@
 import * as z from 'zod'
 import type { ShopFormat } from '../shop-schema'
 import { WHOLE } from './arithmetic'
-import { parseAmount } from './parse-amount'
+import { MAX_AMOUNT, parseAmount } from './parse-amount'
 import { toDecimal } from './to-decimal'
 
 /** One per cent is 10⁴ parts per million. */
@@ -10,18 +10,32 @@ const PERCENT_DIGITS = 4
 const PERCENTAGE = /^(?=[.,]?\d)(\d{0,3})(?:[.,](\d{0,4})0*)?\s*%?$/
 const PERCENTAGE_MESSAGE = 'Enter a percentage from 0 to 100, with at most 4 decimals.'
 
-/** `12.50`, `12,50` or `$1,250.00`, to minor units. Use it inside `withShopSchema`. */
-export function amount(shop: ShopFormat, missing = 'Enter an amount.'): z.ZodType<number> {
+const MINOR_UNITS_MESSAGE = 'Send a whole number of minor units, such as cents, from 0 to 10¹².'
+
+/** An amount as it arrives, before a currency says what it means. */
+export function sentAmount(missing = 'Enter an amount.'): z.ZodType<number | string> {
   return z
-    .string(missing)
-    .trim()
-    .min(1, missing)
-    .transform((text, { addIssue }) => {
-      const parsed = parseAmount(text, shop.currencyDigits)
-      if (parsed.ok && !isForeignSign(parsed.currencySign, shop)) return parsed.amount
-      addIssue(parsed.ok ? `Enter the amount in ${shop.currency}.` : parsed.message)
+    .union([z.number(), z.string().trim()], missing)
+    .refine((sent) => sent !== '', missing)
+    .describe('A whole number of minor units, such as cents. Text is read as in a form: `12.50`')
+}
+
+/**
+ * `12.50`, `12,50` or `$1,250.00`, to minor units. A JSON number is in minor units already.
+ * Use it inside `withShopSchema`.
+ */
+export function amount(shop: ShopFormat, missing?: string): z.ZodType<number> {
+  return sentAmount(missing).transform((sent, { addIssue }) => {
+    if (typeof sent === 'number') {
+      if (Number.isInteger(sent) && sent >= 0 && sent <= MAX_AMOUNT) return sent
+      addIssue(MINOR_UNITS_MESSAGE)
       return z.NEVER
-    })
+    }
+    const parsed = parseAmount(sent, shop.currencyDigits)
+    if (parsed.ok && !isForeignSign(parsed.currencySign, shop)) return parsed.amount
+    addIssue(parsed.ok ? `Enter the amount in ${shop.currency}.` : parsed.message)
+    return z.NEVER
+  })
 }
 
 /** A code or symbol that cannot mean the shop's currency. Words such as `kr` are let through. */
@@ -33,12 +47,12 @@ function isForeignSign(sign: string | undefined, { currency }: ShopFormat): bool
   return !!symbol && !new Intl.NumberFormat('en', options).format(0).includes(symbol)
 }
 
-/** `19`, `8.875` or `7,7 %`, to parts per million, exactly. */
+/** `19`, `8.875` or `7,7 %`, as text or as a number, to parts per million, exactly. */
 export const percentage: z.ZodType<number> = z
-  .string(PERCENTAGE_MESSAGE)
-  .trim()
-  .max(20, { error: PERCENTAGE_MESSAGE, abort: true })
-  .regex(PERCENTAGE, PERCENTAGE_MESSAGE)
+  .union([z.number(), z.string()], PERCENTAGE_MESSAGE)
+  .describe('Per cent, with at most 4 decimals')
+  .transform((sent) => String(sent).trim())
+  .refine((text) => text.length <= 20 && PERCENTAGE.test(text), PERCENTAGE_MESSAGE)
   .transform((text) => {
     const [, whole = '', fraction = ''] = PERCENTAGE.exec(text) ?? []
     return Number(whole + fraction.padEnd(PERCENT_DIGITS, '0'))
