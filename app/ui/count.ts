@@ -1,4 +1,5 @@
-/** `1 item`, `1,200 items`: for nouns whose plural adds an s. */
-export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+/** `1 item`, `1,200 items`: for nouns whose plural adds an s. Without a noun, `1,200`. */
+export function formatCount(count: number, noun?: string): string {
+  const number = count.toLocaleString('en')
+  return noun ? `${number} ${noun}${count === 1 ? '' : 's'}` : number
 }
