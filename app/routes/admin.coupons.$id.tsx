@@ -5,9 +5,7 @@ import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { CouponBadge } from '~/ui/admin/coupon-badge'
-import { CouponFields } from '~/ui/admin/coupon-fields'
-import { EditForm } from '~/ui/admin/edit-form'
-import { Button } from '~/ui/button'
+import { CouponForm } from '~/ui/admin/coupon-form'
 import { formatCount } from '~/ui/count'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
@@ -18,12 +16,12 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeCoupon(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) => `/admin/coupons?done=${intent === 'delete' ? 'deleted' : 'saved'}`,
+    redirectTo: ({ intent, id }) => `/admin/coupons?done=${intent}&id=${id}`,
   })
 
 export default function Coupon() {
   const editor = useLoaderData<typeof loader>()
-  const { id, code, state, uses, version } = editor.coupon
+  const { id, code, state, uses } = editor.coupon
   return (
     <AdminPage
       key={id}
@@ -35,10 +33,7 @@ export default function Coupon() {
       }
       back={{ to: '/admin/coupons', label: 'Coupons' }}
     >
-      <EditForm intent="update" version={version}>
-        <CouponFields {...editor} />
-        <Button className="justify-self-start">Save</Button>
-      </EditForm>
+      <CouponForm {...editor} />
       <hr className="border-line" />
       <ConfirmForm intent="delete" label="Delete coupon">
         Orders keep their discount, but the count of uses is lost. To stop the coupon for a while,

@@ -1,10 +1,11 @@
 import type { LoaderFunctionArgs } from '@remix-run/node'
-import { useLoaderData } from '@remix-run/react'
+import { useLoaderData, useSearchParams } from '@remix-run/react'
 import { listCoupons } from '~/business/admin/coupons'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CouponTable } from '~/ui/admin/coupon-table'
 import { ButtonLink } from '~/ui/button'
+import { Confirmation } from '~/ui/confirmation'
 import { EmptyState } from '~/ui/empty-state'
 import { Pagination } from '~/ui/pagination'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
@@ -16,17 +17,26 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export default function Coupons() {
   const { coupons, page, pageCount } = useLoaderData<typeof loader>()
+  const [query] = useSearchParams()
+  const code = coupons.find(({ id }) => String(id) === query.get('id'))?.code
+  const name = code ? `the coupon ${code}` : 'the coupon'
+  const confirmations = new Map([
+    ['create', `Created ${name}.`],
+    ['update', `Changed ${name}. Carts that hold it get its new terms.`],
+    ['delete', 'Deleted the coupon. Orders keep their discount.'],
+  ])
   return (
     <AdminPage
       title="Coupons"
       actions={<ButtonLink to="/admin/coupons/new">Add coupon</ButtonLink>}
     >
+      <Confirmation messages={confirmations} />
       <div>
         {coupons.length > 0 ? (
           <CouponTable coupons={coupons} />
         ) : (
           <EmptyState title="No coupons yet" icon="tag">
-            A coupon takes a percentage or a fixed amount off a cart.
+            A coupon takes a percentage or a fixed amount off a cart, or gives free shipping.
           </EmptyState>
         )}
         <Pagination page={page} pageCount={pageCount} />

@@ -3,9 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { addCoupon, getNewCouponForm } from '~/business/admin/coupons'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
-import { CouponFields } from '~/ui/admin/coupon-fields'
-import { Button } from '~/ui/button'
-import { IntentForm } from '~/ui/form/intent-form'
+import { CouponForm } from '~/ui/admin/coupon-form'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta = () => adminMeta('Add coupon')
@@ -15,16 +13,13 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await addCoupon(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/coupons?done=created',
+    redirectTo: ({ id }) => `/admin/coupons?done=create&id=${id}`,
   })
 
 export default function NewCoupon() {
   return (
     <AdminPage title="Add coupon" back={{ to: '/admin/coupons', label: 'Coupons' }}>
-      <IntentForm intent="create">
-        <CouponFields {...useLoaderData<typeof loader>()} />
-        <Button className="justify-self-start">Create coupon</Button>
-      </IntentForm>
+      <CouponForm {...useLoaderData<typeof loader>()} />
     </AdminPage>
   )
 }

@@ -32,6 +32,9 @@ export function presentCart(priced: PricedCart, { shop }: Context) {
     needsShipping: needsShipping(lines),
     shippingMethods: priced.shippingMethods,
     shippingMethodId: priced.shippingMethod?.id ?? null,
+    /** The coupon makes every method free. It is known before there is an address. */
+    shipsFree: priced.shipsFree,
+    shippingWaived: priced.shippingWaived,
     totals: priced.totals,
     taxes: presentTaxes(priced.taxes, shop.locale),
     notices: [
@@ -86,14 +89,20 @@ function noticeShipping({ shippingRefusal }: PricedCart): CartNotice[] {
   return shippingRefusal ? [{ kind: 'shipping', message: shippingRefusal.message }] : []
 }
 
-function noticeCoupon({ coupon, couponRefusal, lines }: PricedCart): CartNotice[] {
-  if (couponRefusal) return [{ kind: 'coupon', message: couponRefusal.message }]
-  if (!coupon || lines.length === 0 || lines.some((line) => appliesTo(coupon, line.categoryIds)))
-    return []
-  return [
-    {
-      kind: 'coupon',
-      message: `The coupon ${coupon.code} does not apply to anything in your cart.`,
-    },
-  ]
+/** Why the coupon in the cart takes nothing off, unless it only waits for an address. */
+function explainIdleCoupon({ coupon, lines, ...priced }: PricedCart): string | null {
+  if (!coupon || lines.length === 0) return null
+  if (!lines.some((line) => appliesTo(coupon, line)))
+    return `The coupon ${coupon.code} does not apply to anything in your cart.`
+  if (coupon.kind !== 'freeShipping') return null
+  if (!priced.shipsFree)
+    return `The coupon ${coupon.code} gives free shipping, but nothing that it applies to is shipped.`
+  return priced.shippingMethod && priced.shippingWaived === 0
+    ? `Your shipping is already free, so the coupon ${coupon.code} will not be used.`
+    : null
+}
+
+function noticeCoupon(priced: PricedCart): CartNotice[] {
+  const message = priced.couponRefusal?.message ?? explainIdleCoupon(priced)
+  return message ? [{ kind: 'coupon', message }] : []
 }

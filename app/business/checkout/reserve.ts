@@ -38,10 +38,12 @@ export async function reserveStock(checkout: Checkout, context: WriteContext) {
   return { ...checkout, lines }
 }
 
+/** A coupon that took nothing off is not used up, and the order does not name it. */
 export async function redeemCoupon(checkout: Checkout, context: WriteContext) {
   const { coupon, email } = checkout
   const { db, actor } = context
-  if (!coupon) return checkout
+  const saving = checkout.totals.discount + checkout.shippingWaived
+  if (!coupon || saving === 0) return { ...checkout, coupon: null }
   const { count } = await db.coupon.updateMany({
     where: { id: coupon.id, OR: [{ maxUses: null }, { uses: { lt: db.coupon.fields.maxUses } }] },
     data: { uses: { increment: 1 } },

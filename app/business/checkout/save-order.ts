@@ -33,6 +33,7 @@ export async function saveOrder(
       taxes: checkout.taxes,
       ...checkout.totals,
       shippingTax: checkout.shippingTax,
+      shippingWaived: checkout.shippingWaived,
       couponId: coupon?.id,
       couponCode: coupon?.code,
       shippingMethod: shippingMethod?.name ?? '',

@@ -45,6 +45,7 @@ export async function presentOrder(order: Order, context: Context) {
     taxes: presentTaxes(order.taxes, shop.locale),
     refunded: order.refunded,
     couponCode: order.couponCode,
+    shippingWaived: order.shippingWaived,
     shippingMethod: order.shippingMethod,
     delivery,
     pickupPlace: order.pickupPlace,

@@ -5,8 +5,9 @@ import { calculatePrices } from './calculate-prices'
 import { discountUnitPrice } from './discounts'
 
 const item = (unitPrice, quantity = 1, ...categoryIds) => ({ unitPrice, quantity, categoryIds })
-const fixed = (value, categoryId = null) => ({ kind: 'fixed', value, categoryId })
-const percent = (value) => ({ kind: 'percentage', value: value * 10_000, categoryId: null })
+const fixed = (value, categoryId = null) => ({ kind: 'fixed', value, categoryId, productIds: [] })
+const percent = (value) => ({ ...fixed(value * 10_000), kind: 'percentage' })
+const freeShipping = { ...fixed(0), kind: 'freeShipping' }
 const price = (items, { taxRate = 0, ...terms } = {}) =>
   calculatePrices(
     items.map((each) => ({ taxRate, shippingTaxRate: taxRate, requiresShipping: true, ...each })),
@@ -22,9 +23,9 @@ const discounts = (items, coupon) => price(items, { coupon }).lines.map((line) =
 
 describe('discounts', () => {
   test('a percentage is rounded half up, per unit', () => {
-    expect([899, 1099, 1299, 1095].map((each) => discountUnitPrice(each, [], percent(10)))).toEqual(
-      [809, 989, 1169, 985],
-    )
+    expect(
+      [899, 1099, 1299, 1095].map((each) => discountUnitPrice(each, item(each), percent(10))),
+    ).toEqual([809, 989, 1169, 985])
     expect(discounts([item(899, 10)], percent(10))).toEqual([900])
   })
 
@@ -46,7 +47,33 @@ describe('discounts', () => {
   })
 
   test('a fixed amount leaves the price on a product page alone', () => {
-    expect(discountUnitPrice(899, [], fixed(500))).toBe(899)
+    expect(discountUnitPrice(899, item(899), fixed(500))).toBe(899)
+  })
+})
+
+describe('free shipping', () => {
+  const shippingMethods = [
+    { id: 1, name: 'Express', price: 1499, freeFrom: null },
+    { id: 2, name: 'Standard', price: 499, freeFrom: null },
+  ]
+
+  test('takes the tax on shipping with it, and leaves the usual method chosen', () => {
+    const terms = { coupon: freeShipping, shippingMethods, taxRate: 190_000 }
+    expect(price([item(1000)], terms)).toMatchObject({
+      shippingMethod: { name: 'Standard', price: 0 },
+      shippingWaived: 499,
+      totals: { discount: 0, shipping: 0, tax: 190, total: 1190 },
+    })
+    expect(price([item(1190)], { ...terms, pricesIncludeTax: true }).totals).toMatchObject({
+      tax: 190,
+      total: 1190,
+    })
+  })
+
+  test('is not earned by a chosen product that is not in the parcel', () => {
+    const download = { ...item(500), productId: 7, requiresShipping: false }
+    const coupon = { ...freeShipping, productIds: [7] }
+    expect(price([download, item(1000)], { coupon, shippingMethods }).totals.shipping).toBe(499)
   })
 })
 
@@ -67,25 +94,31 @@ describe('tax', () => {
 
 test('for any cart, lines add up to the totals and no amount is negative', () => {
   const amount = fc.oneof(fc.nat(2000), fc.nat(10 ** 9), fc.integer({ min: 0, max: 10 ** 10 }))
-  const category = fc.constantFrom(null, 1, 2)
+  const scope = fc.oneof(
+    fc.record({ categoryId: fc.constantFrom(null, 1, 2), productIds: fc.constant([]) }),
+    // Product 9 is in no cart, like one that was deleted.
+    fc.record({
+      categoryId: fc.constant(null),
+      productIds: fc.subarray([1, 2, 9], { minLength: 1 }),
+    }),
+  )
+  const offer = fc.oneof(
+    fc.record({ kind: fc.constant('fixed'), value: amount }),
+    fc.record({ kind: fc.constant('percentage'), value: fc.nat(1_000_000) }),
+    fc.record({ kind: fc.constant('freeShipping'), value: fc.constant(0) }),
+  )
   const items = fc.array(
     fc.record({
       unitPrice: amount,
       quantity: fc.integer({ min: 1, max: 9999 }),
       categoryIds: fc.subarray([1, 2]),
+      productId: fc.constantFrom(1, 2, 3),
+      requiresShipping: fc.boolean(),
     }),
     { maxLength: 10 },
   )
   const terms = fc.record({
-    coupon: fc.oneof(
-      fc.constant(null),
-      fc.record({ kind: fc.constant('fixed'), value: amount, categoryId: category }),
-      fc.record({
-        kind: fc.constant('percentage'),
-        value: fc.nat(1_000_000),
-        categoryId: category,
-      }),
-    ),
+    coupon: fc.option(fc.tuple(offer, scope).map(([a, b]) => ({ ...a, ...b }))),
     shippingMethods: fc.array(
       fc.record({
         id: fc.nat(3),
@@ -102,7 +135,7 @@ test('for any cart, lines add up to the totals and no amount is negative', () =>
 
   fc.assert(
     fc.property(items, terms, (items, terms) => {
-      const { lines, totals, shippingTax } = price(items, terms)
+      const { lines, totals, shippingTax, shippingWaived, shippingMethod } = price(items, terms)
       const addedTax = (tax) => (terms.pricesIncludeTax ? 0 : tax)
 
       expect(sum(lines.map((line) => line.unitPrice * line.quantity))).toBe(totals.subtotal)
@@ -121,13 +154,26 @@ test('for any cart, lines add up to the totals and no amount is negative', () =>
       ]
       expect(amounts.filter((each) => !Number.isSafeInteger(each) || each < 0)).toEqual([])
 
-      if (terms.coupon?.kind !== 'fixed') return
-      const { value, categoryId } = terms.coupon
-      const qualifying = items.filter(
-        (each) => categoryId === null || each.categoryIds.includes(categoryId),
-      )
-      expect(totals.discount).toBe(
-        Math.min(value, sum(qualifying.map((each) => each.unitPrice * each.quantity))),
+      if (!terms.coupon) return
+      const { kind, value, categoryId, productIds } = terms.coupon
+      const qualifies = (each) =>
+        productIds.length > 0
+          ? productIds.includes(each.productId)
+          : categoryId === null || each.categoryIds.includes(categoryId)
+      const qualifying = items.filter(qualifies)
+      expect(lines.filter((line) => line.discount > 0 && !qualifies(line))).toEqual([])
+
+      if (kind === 'fixed')
+        expect(totals.discount).toBe(
+          Math.min(value, sum(qualifying.map((each) => each.unitPrice * each.quantity))),
+        )
+      if (kind !== 'freeShipping') return void expect(shippingWaived).toBe(0)
+      const plain = price(items, { ...terms, coupon: null })
+      const isFree = qualifying.some((each) => each.requiresShipping)
+      expect(lines).toEqual(plain.lines)
+      expect(shippingMethod?.id).toBe(plain.shippingMethod?.id)
+      expect([totals.shipping, shippingTax, shippingWaived]).toEqual(
+        isFree ? [0, 0, plain.totals.shipping] : [plain.totals.shipping, plain.shippingTax, 0],
       )
     }),
     { seed: 4217, numRuns: 1000 },

@@ -1,5 +1,5 @@
 import { sum } from '~/business/core/money/arithmetic'
-import { discountItems, type CouponTerms, type Item } from './discounts'
+import { discountItems, waivesShipping, type CouponTerms, type Item } from './discounts'
 import { quoteShipping, type ShippingOffer } from './shipping/quote-shipping'
 import { applyTax, type LineRates } from './tax/apply-tax'
 import { sumByRate, toTaxAtRate, type TaxAtRate } from './tax/tax-by-rate'
@@ -24,6 +24,10 @@ export interface Prices<T> {
   shippingMethods: ShippingOffer[]
   shippingMethod: ShippingOffer | null
   shippingTax: number
+  /** The coupon makes every method free. */
+  shipsFree: boolean
+  /** What the method would have cost without the coupon. It is no part of the discount. */
+  shippingWaived: number
   /** The total, split by rate. */
   taxes: TaxAtRate[]
   totals: Totals
@@ -45,10 +49,13 @@ export function calculatePrices<T extends RatedItem>(items: T[], terms: Terms): 
   const discount = sum(discounts)
 
   const shipped = lines.filter((line) => line.requiresShipping)
-  const shippingMethods =
+  const quotes =
     shipped.length === 0 ? [] : quoteShipping(terms.shippingMethods, subtotal - discount)
-  const shippingMethod =
-    shippingMethods.find(({ id }) => id === terms.shippingMethodId) ?? shippingMethods[0] ?? null
+  const chosen = quotes.find(({ id }) => id === terms.shippingMethodId) ?? quotes[0]
+  const shipsFree = waivesShipping(shipped, terms.coupon)
+  const charge = (quote: ShippingOffer): ShippingOffer =>
+    shipsFree ? { ...quote, price: 0 } : quote
+  const shippingMethod = chosen ? charge(chosen) : null
   const shipping = shippingMethod?.price ?? 0
   const taxedShipping = taxShipping(shipping, shipped, terms)
 
@@ -57,8 +64,10 @@ export function calculatePrices<T extends RatedItem>(items: T[], terms: Terms): 
   const total = sum(charges.map((charge) => charge.total))
   return {
     lines,
-    shippingMethods,
+    shippingMethods: quotes.map(charge),
     shippingMethod,
+    shipsFree,
+    shippingWaived: (chosen?.price ?? 0) - shipping,
     shippingTax: sum(taxedShipping.map((charge) => charge.tax)),
     taxes: sumByRate(charges.map(toTaxAtRate)),
     totals: { subtotal, discount, shipping, tax, total },

@@ -22,10 +22,11 @@ const gatherProduct = collect({
 })
 
 function discountVariants({ product, variants, coupon }: UnpackData<typeof gatherProduct>) {
+  const goods = { productId: product.id, categoryIds: product.categoryIds }
   return variants.map((variant) => ({
     ...variant,
     name: variant.name || product.name,
-    priceWithDiscount: discountUnitPrice(variant.price, product.categoryIds, coupon),
+    priceWithDiscount: discountUnitPrice(variant.price, goods, coupon),
   }))
 }
 

@@ -29,14 +29,7 @@ export function CouponTable({ coupons }: { coupons: Coupon[] }) {
               >
                 {coupon.code}
               </PathLink>
-              <p className="text-muted">
-                {coupon.kind === 'fixed' ? (
-                  <Price amount={coupon.value} />
-                ) : (
-                  `${coupon.typed.value}%`
-                )}{' '}
-                off {coupon.category?.name}
-              </p>
+              <Offer {...coupon} />
             </td>
             <td className="text-muted max-md:hidden">
               <Limits {...coupon} />
@@ -52,6 +45,28 @@ export function CouponTable({ coupons }: { coupons: Coupon[] }) {
         ))}
       </tbody>
     </Table>
+  )
+}
+
+function nameGoods({ category, products: [first, ...others] }: Coupon): string {
+  if (!first) return category?.name ?? ''
+  return others.length === 0 ? first.name : `${first.name} and ${others.length} more`
+}
+
+function Offer(coupon: Coupon) {
+  const { kind, value, typed, productIds, products } = coupon
+  const goods = nameGoods(coupon)
+  return (
+    <>
+      <p className="text-muted">
+        {kind === 'fixed' && <Price amount={value} />}
+        {kind === 'percentage' && `${typed.value}%`}
+        {kind === 'freeShipping' ? `Free shipping${goods && ` with ${goods}`}` : ` off ${goods}`}
+      </p>
+      {productIds.length > 0 && products.length === 0 && (
+        <p className="text-warning">Its products were deleted, so it applies to nothing.</p>
+      )}
+    </>
   )
 }
 

@@ -2,9 +2,15 @@ import { useFetchers } from '@remix-run/react'
 import type { CartView } from '~/business/cart/present-cart'
 import { Totals } from './totals'
 
-function findUnknown({ address, needsShipping, shippingMethodId, pricesIncludeTax }: CartView) {
+function findUnknown(cart: CartView) {
+  const { address, needsShipping, shippingMethodId, pricesIncludeTax } = cart
   const why = 'After your address'
   if (!needsShipping) return address || pricesIncludeTax ? undefined : { label: 'Tax', why }
+  if (!address && cart.shipsFree)
+    return {
+      label: `Shipping (${cart.couponCode})`,
+      why: pricesIncludeTax ? 'Free' : 'Free; tax after your address',
+    }
   if (!address) return { label: pricesIncludeTax ? 'Shipping' : 'Shipping and tax', why }
   return shippingMethodId === null ? { label: 'Shipping', why: 'Not available' } : undefined
 }

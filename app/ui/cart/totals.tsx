@@ -3,7 +3,10 @@ import type { CartView } from '~/business/cart/present-cart'
 import type { Currency } from '~/business/core/money/format-amount'
 import { Price } from '../price'
 
-type TotalsProps = Pick<CartView, 'totals' | 'taxes' | 'couponCode' | 'pricesIncludeTax'> & {
+type TotalsProps = Pick<
+  CartView,
+  'totals' | 'taxes' | 'couponCode' | 'shippingWaived' | 'pricesIncludeTax'
+> & {
   /** Its name, if there is one. */
   shippingMethod: string | undefined
   /** What the total still lacks. */
@@ -49,6 +52,11 @@ export function Totals(props: TotalsProps) {
       {shippingMethod && (
         <Row label={`Shipping (${shippingMethod})`}>
           {totals.shipping === 0 ? 'Free' : show(totals.shipping)}
+        </Row>
+      )}
+      {props.shippingWaived > 0 && (
+        <Row label={`Coupon ${couponCode} saved you`} className="text-accent">
+          {show(props.shippingWaived)}
         </Row>
       )}
       {!pricesIncludeTax && showTaxes('Tax')}

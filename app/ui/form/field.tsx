@@ -16,7 +16,7 @@ export type FieldProps = {
 /** Finds a field's error and what was typed in it, and the attributes that tie them to it. */
 export function useField({ name, hint }: Pick<FieldProps, 'name' | 'hint'>) {
   const id = useId()
-  const { refusal } = useFormState()
+  const { refusal, draft } = useFormState()
   const errors = refusal ? findErrors(refusal, name) : []
   for (const error of errors) shownByField.add(error)
   const error = [...new Set(errors.map(({ message }) => message))].join(' ')
@@ -25,8 +25,8 @@ export function useField({ name, hint }: Pick<FieldProps, 'name' | 'hint'>) {
     id,
     error,
     hint,
-    /** Undefined unless this field's form was refused. */
-    typed: refusal && readTyped(refusal, name),
+    /** Undefined unless this field's form was refused, or has a draft. */
+    typed: refusal ? readTyped(refusal, name) : draft?.getAll(name),
     control: {
       name,
       'aria-describedby': joinClasses(error && `${id}error`, !!hint && `${id}hint`) || undefined,

@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react'
 import type { FormError, Refusal } from './refusal'
 
-type FormState = { refusal?: Refusal; pending: boolean }
+type FormState = { refusal?: Refusal; draft?: URLSearchParams; pending: boolean }
 
 export const FormStateContext = createContext<FormState>({ pending: false })
 

@@ -23,6 +23,8 @@ type IntentFormProps = Omit<FormProps, 'method' | 'hidden'> & {
   /** Submits without navigating. */
   fetcher?: FetcherWithComponents<unknown>
   resetOnSuccess?: boolean
+  /** What the fields held when a `formMethod="get"` button sent them, to show again. */
+  draft?: URLSearchParams
 }
 
 /**
@@ -34,6 +36,7 @@ export function IntentForm({
   hidden,
   fetcher,
   resetOnSuccess = false,
+  draft,
   className = 'grid gap-4',
   children,
   onSubmit,
@@ -90,7 +93,7 @@ export function IntentForm({
       {identity.map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      <FormStateContext.Provider value={{ refusal, pending }}>
+      <FormStateContext.Provider value={{ refusal, draft, pending }}>
         {children}
         <FormErrors />
         {unsaved.warning}

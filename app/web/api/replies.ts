@@ -32,7 +32,10 @@ export const Coupon = z.object({
   value: integer.describe('Parts per million of the price, an amount, or 0 for free shipping'),
   minimumSpend: amount,
   categoryId: integer.nullable(),
+  productIds: z.array(integer).describe('Empty unless it is limited to chosen products'),
 })
+
+const shippingWaived = amount.describe('What shipping would have cost without the coupon')
 
 export const Address = z.object({
   name: text,
@@ -214,6 +217,8 @@ export const Cart = z.object({
   pricesIncludeTax: flag,
   lines: z.array(CartLine),
   couponCode: text.nullable(),
+  shipsFree: flag.describe('The coupon makes every shipping method free'),
+  shippingWaived,
   coupon: Coupon.nullable(),
   email: text.nullable(),
   address: Address.nullable(),
@@ -271,6 +276,7 @@ export const Order = z.object({
   taxes: z.array(TaxAtRate),
   refunded: amount,
   couponCode: text.nullable(),
+  shippingWaived,
   shippingMethod: text.describe('Empty if there was nothing to ship'),
   delivery: z.enum(['parcel', 'pickup', 'none']),
   pickupPlace: text.nullable(),

@@ -7,8 +7,18 @@ import { lockSettings } from '~/business/core/settings/lock-settings'
 import { withShopSchema } from '~/business/core/shop-schema'
 import { claimVersion, refuseMissing, version, type Edit } from '~/business/core/versions'
 import { findCoupon } from '~/business/pricing/coupons/get-coupon'
-import { fail, InputError, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
+import {
+  assign,
+  fail,
+  InputError,
+  match,
+  pipe,
+  tap,
+  transaction,
+  withSchema,
+} from '~/compose/with-context'
 import { couponForm, type CouponFields } from './coupon-form'
+import { settleScope, type Scope } from './coupon-scope'
 
 const couponChoice = z.object({ id: lookupId })
 
@@ -18,16 +28,23 @@ async function checkCodeIsFree({ id, code }: { id?: number; code: string }, cont
   return fail(new InputError(`Another coupon already has the code ${code}.`, ['code']))
 }
 
-function insertCoupon(data: CouponFields, { db }: WriteContext): Promise<{ id: number }> {
-  return db.coupon.create({ data, select: { id: true } })
+type Scoped = CouponFields & { scope: Scope }
+
+function toRow({ appliesTo, scope, ...fields }: Scoped) {
+  return { ...fields, ...scope }
+}
+
+const checkScopeCategory = ({ scope }: { scope: Scope }, context: Context) =>
+  checkCategory(scope, context)
+
+function insertCoupon(coupon: Scoped, { db }: WriteContext): Promise<{ id: number }> {
+  return db.coupon.create({ data: toRow(coupon), select: { id: true } })
 }
 
 /** `uses` is not among the fields: only orders change it. */
-async function storeCoupon(
-  { id, version, ...data }: Edit & CouponFields,
-  { db }: WriteContext,
-): Promise<void> {
-  await db.coupon.updateMany({ where: { id }, data })
+async function storeCoupon({ id, version, ...coupon }: Edit & Scoped, { db }: WriteContext) {
+  await db.coupon.updateMany({ where: { id }, data: toRow(coupon) })
+  return { id }
 }
 
 /** Orders keep the code and the discount that they were placed with. */
@@ -37,7 +54,15 @@ async function dropCoupon({ id }: { id: number }, { db }: WriteContext) {
 }
 
 const createCoupon = withShopSchema(couponForm)(
-  transaction(pipe(tap(lockSettings), tap(checkCodeIsFree), tap(checkCategory), insertCoupon)),
+  transaction(
+    pipe(
+      tap(lockSettings),
+      tap(checkCodeIsFree),
+      assign({ scope: settleScope }),
+      tap(checkScopeCategory),
+      insertCoupon,
+    ),
+  ),
 )
 
 const updateCoupon = withShopSchema((shop) =>
@@ -48,7 +73,8 @@ const updateCoupon = withShopSchema((shop) =>
       tap(lockSettings),
       tap(claimVersion('coupon')),
       tap(checkCodeIsFree),
-      tap(checkCategory),
+      assign({ scope: settleScope }),
+      tap(checkScopeCategory),
       storeCoupon,
     ),
   ),

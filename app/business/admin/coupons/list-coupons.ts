@@ -3,12 +3,13 @@ import { listCategoryChoices } from '~/business/catalog/category-choices'
 import type { Context } from '~/business/core/context'
 import type { Coupon } from '~/business/core/database'
 import { lookupId } from '~/business/core/fields'
-import { countPages, pageNumber, toSlice } from '~/business/core/paging'
+import { countPages, pageNumber, sortByIds, toSlice } from '~/business/core/paging'
 import { requireStaff } from '~/business/core/permissions'
 import { refuseMissing } from '~/business/core/versions'
 import { findCouponState } from '~/business/pricing/coupons/coupon-rules'
-import { collect, fail, pipe, withSchema } from '~/compose/with-context'
+import { assign, collect, fail, pipe, withSchema } from '~/compose/with-context'
 import { toTypedTerms } from './coupon-form'
+import { offerProducts, productSearch } from './offer-products'
 
 const PAGE_SIZE = 50
 
@@ -26,10 +27,16 @@ async function findPage({ page }: { page: number }, context: Context) {
     }),
     context.db.coupon.count(),
   ])
+  const products = await context.db.product.findMany({
+    where: { id: { in: [...new Set(coupons.flatMap(({ productIds }) => productIds))] } },
+    select: { id: true, name: true },
+  })
   return {
     coupons: coupons.map(({ category, ...coupon }) => ({
       ...presentToStaff(coupon, context),
       category,
+      /** Those of `productIds` that have not been deleted. */
+      products: sortByIds(products, coupon.productIds),
     })),
     page,
     pageCount: countPages(total, PAGE_SIZE),
@@ -43,13 +50,19 @@ async function getCouponById({ id }: { id: number }, context: Context) {
 
 const getTimeZone = (_: unknown, { shop }: Context): string => shop.timeZone
 
-const formChoices = { categories: listCategoryChoices, timeZone: getTimeZone }
+const formChoices = {
+  categories: listCategoryChoices,
+  products: offerProducts,
+  timeZone: getTimeZone,
+}
 
 export const listCoupons = pipe(requireStaff, withSchema(z.object({ page: pageNumber }))(findPage))
 
-export const getNewCouponForm = pipe(requireStaff, collect(formChoices))
+export const getNewCouponForm = pipe(requireStaff, withSchema(productSearch)(collect(formChoices)))
 
 export const getCouponEditor = pipe(
   requireStaff,
-  withSchema(z.object({ id: lookupId }))(collect({ coupon: getCouponById, ...formChoices })),
+  withSchema(productSearch.extend({ id: lookupId }))(
+    pipe(assign({ coupon: getCouponById }), assign(formChoices)),
+  ),
 )

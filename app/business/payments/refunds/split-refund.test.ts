@@ -17,16 +17,18 @@ const item = fc
     categoryIds: fc.subarray([1]),
     taxRate: rate,
     requiresShipping: fc.boolean(),
+    productId: fc.constantFrom(1, 2, 3),
     taxesShipping: fc.boolean(),
   })
   .map((each) => ({ ...each, shippingTaxRate: each.taxesShipping ? each.taxRate : 0 }))
 const items = fc.array(item, { minLength: 1, maxLength: 6 })
-const categoryId = fc.constantFrom(null, 1)
+const scope = { categoryId: fc.constantFrom(null, 1), productIds: fc.subarray([1, 2]) }
 const terms = fc.record({
   coupon: fc.oneof(
     fc.constant(null),
-    fc.record({ kind: fc.constant('fixed'), value: amount, categoryId }),
-    fc.record({ kind: fc.constant('percentage'), value: fc.nat(1_000_000), categoryId }),
+    fc.record({ kind: fc.constant('fixed'), value: amount, ...scope }),
+    fc.record({ kind: fc.constant('percentage'), value: fc.nat(1_000_000), ...scope }),
+    fc.record({ kind: fc.constant('freeShipping'), value: fc.constant(0), ...scope }),
   ),
   shippingMethods: amount.map((price) => [{ id: 1, name: 'Post', price, freeFrom: null }]),
   shippingMethodId: fc.constant(null),

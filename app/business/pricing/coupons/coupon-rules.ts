@@ -71,6 +71,6 @@ export async function checkCustomerUses(
 }
 
 /** What a shopper may know of a coupon. */
-export function presentCoupon({ code, kind, value, minimumSpend, categoryId }: Coupon) {
-  return { code, kind, value, minimumSpend, categoryId }
+export function presentCoupon({ code, kind, value, minimumSpend, categoryId, productIds }: Coupon) {
+  return { code, kind, value, minimumSpend, categoryId, productIds }
 }

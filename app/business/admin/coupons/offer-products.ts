@@ -1,0 +1,33 @@
+import * as z from 'zod'
+import { findProductIds } from '~/business/admin/products/list-all-products'
+import type { Context } from '~/business/core/context'
+import { searchQuery } from '~/business/core/fields'
+import { sortByIds } from '~/business/core/paging'
+import { productIdList } from './coupon-scope'
+
+/** The Search button sends the form as it stands, so what is ticked but not saved comes along. */
+export const productSearch = z.object({
+  q: searchQuery,
+  productIds: productIdList.catch([]),
+})
+
+type Search = z.output<typeof productSearch> & { coupon?: { productIds: number[] } }
+
+/** The products that are chosen or ticked, then the others that the search finds. */
+export async function offerProducts({ q, productIds, coupon }: Search, context: Context) {
+  const chosenIds = [...new Set([...(coupon?.productIds ?? []), ...productIds])]
+  const found = q ? await findProductIds({ q, page: 1 }, context) : { ids: [], total: 0 }
+  const ids = [...new Set([...chosenIds, ...found.ids])]
+  const products = await context.db.product.findMany({
+    where: { id: { in: ids } },
+    select: { id: true, name: true, status: true, price: true },
+  })
+  return {
+    q,
+    chosen: sortByIds(products, chosenIds),
+    deletedIds: (coupon?.productIds ?? []).filter((id) => !products.some((each) => each.id === id)),
+    found: sortByIds(products, ids.slice(chosenIds.length)),
+    total: found.total,
+    unlisted: found.total - found.ids.length,
+  }
+}
