@@ -1,5 +1,6 @@
 import type { Context } from '~/business/core/context'
 import { getCurrencyDigits } from '~/business/core/money/currency'
+import { omit } from '~/business/core/omit'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
 import { noticeAddress } from '~/business/pricing/delivery/notice-address'
 import { presentTaxes } from '~/business/pricing/tax/present-taxes'
@@ -38,8 +39,15 @@ export async function presentOrder(order: Order, context: Context) {
     currencyDigits: getCurrencyDigits(order.currency),
     pricesIncludeTax: order.pricesIncludeTax,
     taxRate: order.taxRate,
-    lines: order.lines.map(
-      ({ id: _id, orderId: _order, categoryId: _category, stockTaken: _stock, ...line }) => line,
+    lines: order.lines.map((line) =>
+      omit(line, [
+        'id',
+        'orderId',
+        'categoryId',
+        'stockTaken',
+        'returnedQuantity',
+        'shippedQuantity',
+      ]),
     ),
     totals: { subtotal, discount, shipping, tax, total },
     taxes: presentTaxes(order.taxes, shop.locale),
