@@ -18,3 +18,8 @@ export function groupBy<Item>(
 export function uniqueBy<Item>(items: Item[], getKey: (item: Item) => string): Item[] {
   return [...groupBy(items, getKey).values()].map(([first]) => first)
 }
+
+export function splitIntoBatches<T>(items: T[], size = 500): T[][] {
+  const length = Math.ceil(items.length / size)
+  return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size))
+}

@@ -1,6 +1,7 @@
 // Writing thousands of rates takes seconds, and no checkout may wait for that, or be taxed by half of
 // them. So they are written a few at a time as drafts, under a `country` that no address has, and then
 // published by one quick transaction.
+import { splitIntoBatches } from '~/business/core/collections'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import { StaleForm } from '~/business/core/errors'
@@ -8,7 +9,7 @@ import { HOUR } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
 import { giveWay } from '~/business/transfer/take-turns'
 import { fail } from '~/compose/with-context'
-import { readStamp, splitIntoBatches, type MergePlan } from './plan-merge'
+import { readStamp, type MergePlan } from './plan-merge'
 
 const DRAFT = 'draft:'
 const DRAFTS_AT_ONCE = 1000

@@ -1,14 +1,10 @@
 // What many rates, from a preset or a file, would change among those that the shop has.
 import { setImmediate } from 'node:timers/promises'
+import { splitIntoBatches } from '~/business/core/collections'
 import type { Context } from '~/business/core/context'
 import type { TaxRate } from '~/business/core/database'
 import type { UnpackData } from '~/compose/with-context'
 import type { NewRate } from './rate-form'
-
-export function splitIntoBatches<T>(items: T[], size = 500): T[][] {
-  const length = Math.ceil(items.length / size)
-  return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size))
-}
 
 export interface Merge {
   rates: NewRate[]

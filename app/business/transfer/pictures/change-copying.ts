@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { toCopyId } from '~/business/catalog/images/links'
+import { splitIntoBatches } from '~/business/core/collections'
 import type { Context, WriteContext } from '~/business/core/context'
 import { requireStaff } from '~/business/core/permissions'
 import { lockSettings } from '~/business/core/settings/lock-settings'
@@ -7,8 +8,6 @@ import { clearShopAlert } from '~/business/mail/shop-alerts'
 import { match, pipe, transaction } from '~/compose/with-context'
 import { ALERT_TOPIC } from './copy-progress'
 import { findLinks } from './find-links'
-
-const ROWS_AT_ONCE = 500
 
 async function forgetLastRun(_: unknown, context: WriteContext): Promise<void> {
   await context.db.pictureCopy.deleteMany()
@@ -23,8 +22,7 @@ async function queueLinks(links: Map<string, number[]>, { transact, now }: Conte
     productIds,
     dueAt: now(),
   }))
-  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
-    const data = rows.slice(start, start + ROWS_AT_ONCE)
+  for (const data of splitIntoBatches(rows)) {
     await transact(async (context) => {
       const { db } = context
       // Someone else may have pressed the button at the same moment.

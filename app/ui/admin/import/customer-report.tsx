@@ -1,4 +1,5 @@
-import { formatCount, type ImportJob } from './import-stages'
+import { formatCount } from '../../count'
+import type { ImportJob } from './import-stages'
 import { FileNotes } from './file-notes'
 import { ReportTable } from './report-table'
 

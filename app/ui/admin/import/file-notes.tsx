@@ -1,5 +1,6 @@
 import { Notice } from '../../notice'
-import { formatCount, type ImportJob } from './import-stages'
+import { formatCount } from '../../count'
+import type { ImportJob } from './import-stages'
 import { ReportTable } from './report-table'
 
 type FileNotesProps = {

@@ -1,5 +1,6 @@
 import { LiveProgress } from '../live-progress'
-import { formatCount, type ImportJob } from './import-stages'
+import { formatCount } from '../../count'
+import type { ImportJob } from './import-stages'
 
 export function ImportProgress({ done, total }: Pick<ImportJob, 'done' | 'total'>) {
   return (

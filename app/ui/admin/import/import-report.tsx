@@ -1,7 +1,8 @@
 import { Notice } from '../../notice'
 import { PathLink } from '../../path-link'
 import { FileNotes } from './file-notes'
-import { formatCount, type ImportJob } from './import-stages'
+import { formatCount } from '../../count'
+import type { ImportJob } from './import-stages'
 import { ReportTable } from './report-table'
 
 type ImportReportProps = { report: NonNullable<ImportJob['report']>; isPreview: boolean }

@@ -12,8 +12,3 @@ export const STAGES = {
   interrupted: { title: 'The import was interrupted', label: 'Interrupted', tone: 'danger' },
   imported: { title: 'Import finished', label: 'Imported', tone: 'success' },
 } satisfies Record<ImportJob['stage'], { title: string; label: string; tone: Tone }>
-
-export function formatCount(count: number, noun?: string): string {
-  const number = count.toLocaleString('en')
-  return noun ? `${number} ${noun}${count === 1 ? '' : 's'}` : number
-}

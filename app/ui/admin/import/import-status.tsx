@@ -6,7 +6,8 @@ import { IntentForm } from '../../form/intent-form'
 import { RadioGroup } from '../../form/radio-group'
 import { Notice } from '../../notice'
 import { ImportProgress } from './import-progress'
-import { formatCount, type ImportJob } from './import-stages'
+import { formatCount } from '../../count'
+import type { ImportJob } from './import-stages'
 
 const FORMAT_NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce' }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Table } from '../../table'
-import { formatCount } from './import-stages'
+import { formatCount } from '../../count'
 
 type ReportTableProps = {
   title: string
