@@ -19,7 +19,14 @@ export async function readBooks({ db, stripe }) {
         refunds: { orderBy, omit: { checkedAt: true } },
       },
     }),
-    db.variant.findMany({ orderBy, select: { id: true, stock: true } }),
+    db.variant.findMany({
+      orderBy,
+      select: {
+        id: true,
+        stock: true,
+        stockChanges: { orderBy, select: { before: true, after: true, orderNumber: true } },
+      },
+    }),
     db.coupon.findMany({ orderBy, select: { id: true, uses: true, maxUses: true } }),
     db.cart.findMany({ orderBy: { token: 'asc' }, select: { token: true, ordered: true } }),
     db.mail.findMany({ orderBy, select: { orderId: true, kind: true } }),
@@ -52,6 +59,25 @@ function* checkReservations({ orders, variants, coupons, carts }) {
       'a cart is closed exactly when it has an order',
       ordered === orders.some(({ cartToken }) => cartToken === token),
     ]
+}
+
+function* checkStockHistory({ orders, variants }) {
+  for (const { id, stock, stockChanges } of variants) {
+    const levels = [STOCK, ...stockChanges.map(({ after }) => after)]
+    yield [
+      'the history of a stock adds up to it, without a gap',
+      levels.at(-1) === stock &&
+        stockChanges.every(({ before }, index) => before === levels[index]),
+    ]
+    for (const order of orders) {
+      const own = stockChanges.filter(({ orderNumber }) => orderNumber === order.id + 1000)
+      const lines = order.lines.filter(({ variantId }) => variantId === id)
+      yield [
+        'the history of a stock names the orders that hold its units',
+        add(own, 'before') - add(own, 'after') === add(lines, 'stockTaken'),
+      ]
+    }
+  }
 }
 
 function* checkLines({ lines, refunds, status }) {
@@ -176,6 +202,7 @@ function* checkRefundsAgainstStripe({ orders, refunds: made }, settled) {
 export function listBrokenRules(books, { settled = false } = {}) {
   const checks = [
     ...checkReservations(books),
+    ...checkStockHistory(books),
     ...checkRefundsAgainstStripe(books, settled),
     ...books.orders.flatMap((order) => [
       ...checkLines(order),

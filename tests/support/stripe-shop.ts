@@ -148,6 +148,7 @@ export async function createCardShop({ mode = 'test' } = {}) {
       await shop.write(async (db) => {
         for (const table of [db.order, db.cart, db.mail, db.shopAlert]) await table.deleteMany()
         await db.variant.updateMany({ data: { stock: STOCK } })
+        await db.stockChange.deleteMany()
         await db.coupon.updateMany({ data: { uses: 0 } })
       })
     },

@@ -3,30 +3,33 @@
 import type { CartItem } from '~/business/cart/cart'
 import { refuseShortage } from '~/business/catalog/offers'
 import { whereCanSupply } from '~/business/catalog/product'
+import { moveStock } from '~/business/catalog/stock/move-stock'
+import type { StockMove } from '~/business/catalog/stock/record-stock-changes'
 import { getUserId } from '~/business/core/actor'
 import type { WriteContext } from '~/business/core/context'
 import { checkCustomerUses, refuseUsedUp } from '~/business/pricing/coupons/coupon-rules'
 import { fail } from '~/compose/with-context'
-import type { Checkout } from './states'
+import type { Checkout, ReservedCheckout } from './states'
 
-/** Says whether there was enough. */
-export async function takeStock(
+/** Null if there was not enough. */
+async function takeStock(
   { variantId, quantity, stock }: CartItem,
-  { db }: WriteContext,
-): Promise<boolean> {
-  if (stock === null) return true
-  const { count } = await db.variant.updateMany({
-    where: { id: variantId, ...whereCanSupply(quantity) },
-    data: { stock: { decrement: quantity } },
-  })
-  return count === 1
+  context: WriteContext,
+): Promise<StockMove | null> {
+  if (stock === null) return { variantId, before: null, after: null }
+  return moveStock({ variantId, by: -quantity, where: whereCanSupply(quantity) }, context)
 }
 
 /** A gift that has run out is left out, and the order goes on without it. */
 export async function reserveStock(checkout: Checkout, context: WriteContext) {
   let { lines } = checkout
+  const taken: StockMove[] = []
   for (const line of checkout.lines.toSorted((a, b) => a.variantId - b.variantId)) {
-    if (await takeStock(line, context)) continue
+    const move = await takeStock(line, context)
+    if (move) {
+      taken.push(move)
+      continue
+    }
     if (line.gift) {
       lines = lines.filter((other) => other !== line)
       continue
@@ -35,11 +38,11 @@ export async function reserveStock(checkout: Checkout, context: WriteContext) {
     const path = ['lines', String(checkout.lines.indexOf(line))]
     return fail(refuseShortage({ ...line, stock: variant?.stock ?? 0 }, path))
   }
-  return { ...checkout, lines }
+  return { ...checkout, lines, taken }
 }
 
 /** A coupon that took nothing off is not used up, and the order does not name it. */
-export async function redeemCoupon(checkout: Checkout, context: WriteContext) {
+export async function redeemCoupon(checkout: ReservedCheckout, context: WriteContext) {
   const { coupon, email } = checkout
   const { db, actor } = context
   const saving = checkout.totals.discount + checkout.shippingWaived

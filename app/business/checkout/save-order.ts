@@ -1,3 +1,4 @@
+import { recordStockChanges } from '~/business/catalog/stock/record-stock-changes'
 import { getUserId } from '~/business/core/actor'
 import type { WriteContext } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
@@ -5,15 +6,16 @@ import { omit } from '~/business/core/omit'
 import { toSearchText } from '~/business/core/text/words'
 import { addTime, DAY } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
-import { WITH_LINES, type UnpaidOrder } from '~/business/orders/order'
+import { toOrderNumber, WITH_LINES, type UnpaidOrder } from '~/business/orders/order'
 import { copyDeliveryTerms } from '~/business/pricing/shipping/quote-shipping'
-import type { Checkout } from './states'
+import type { Checkout, ReservedCheckout } from './states'
 
 /** Copies names, prices and rates into the order, so that later changes to the shop leave it be. */
 export async function saveOrder(
-  checkout: Checkout,
-  { db, shop, actor, now }: WriteContext,
+  checkout: ReservedCheckout,
+  context: WriteContext,
 ): Promise<UnpaidOrder> {
+  const { db, shop, actor, now } = context
   const { cart, email, address, coupon, shippingMethod } = checkout
   const createdAt = now()
   const order = await db.order.create({
@@ -46,6 +48,8 @@ export async function saveOrder(
     },
     include: WITH_LINES,
   })
+  const orderNumber = toOrderNumber(order)
+  await recordStockChanges(checkout.taken, { cause: 'order', orderNumber }, context)
   await db.cart.updateMany({ where: { token: cart.token }, data: { ordered: true } })
   return { ...order, status: 'awaiting_payment' }
 }

@@ -1,5 +1,6 @@
-// What `placeOrder` turns a cart into: Cart → PricedCart → Checkout → UnpaidOrder.
+// What `placeOrder` turns a cart into: Cart → PricedCart → Checkout → ReservedCheckout → UnpaidOrder.
 import type { PricedCart } from '~/business/cart/price-cart'
+import type { StockMove } from '~/business/catalog/stock/record-stock-changes'
 import type { PaymentMethod } from '~/business/core/database'
 import type { Address } from '~/business/pricing/delivery/address'
 
@@ -12,10 +13,15 @@ export interface Agreement {
   shippingMethodId?: number
 }
 
-/** A priced cart with all that an order needs. Only this can be saved as one. */
+/** A priced cart with all that an order needs. */
 export interface Checkout extends PricedCart, Agreement {
   email: string
   address: Address
   /** So `shippingMethod` is null only if there is nothing to ship. */
   shippingRefusal: null
+}
+
+/** A checkout whose units have been taken from stock. Only this can be saved as an order. */
+export interface ReservedCheckout extends Checkout {
+  taken: StockMove[]
 }

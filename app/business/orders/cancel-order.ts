@@ -35,7 +35,7 @@ async function releaseStock({ id, lines }: CancelledOrder, context: WriteContext
       quantity: Math.max(0, line.stockTaken - sum(own.map(({ quantity }) => quantity))),
     }
   })
-  await restock(returns, context)
+  await restock({ order: { id }, returns, cause: 'cancellation' }, context)
 }
 
 async function releaseCoupon({ couponId }: CancelledOrder, { db }: WriteContext): Promise<void> {

@@ -16,7 +16,19 @@ export function createBulkWrites(
   db: Pick<Prisma.TransactionClient, '$queryRawUnsafe' | '$executeRawUnsafe'>,
 ): BulkWrites {
   const selectGiven = SELECT_GIVEN[provider]
+
+  // On SQLite, a transaction has the whole database to itself.
+  async function lock(table: string, ids: number[]): Promise<void> {
+    if (provider === 'sqlite' || ids.length === 0) return
+    await db.$queryRawUnsafe(
+      `SELECT "id" FROM "${table}" WHERE "id" IN (${selectGiven(table, ['id'])}) ORDER BY "id" FOR NO KEY UPDATE`,
+      toJson(ids.map((id) => ({ id }))),
+    )
+  }
+
   return {
+    lock,
+
     async insert(table, rows) {
       if (!rows[0]) return []
       const columns = Object.keys(rows[0])
@@ -29,12 +41,10 @@ export function createBulkWrites(
     },
 
     async update(table, rows) {
-      if (provider === 'postgresql' && rows.length > 0) {
-        await db.$queryRawUnsafe(
-          `SELECT "id" FROM "${table}" WHERE "id" IN (${selectGiven(table, ['id'])}) ORDER BY "id" FOR NO KEY UPDATE`,
-          toJson(rows.map(({ id }) => ({ id }))),
-        )
-      }
+      await lock(
+        table,
+        rows.map(({ id }) => id),
+      )
       for (const alike of groupBy(rows, (row) => Object.keys(row).join()).values()) {
         const columns = Object.keys(alike[0])
         const changes = columns

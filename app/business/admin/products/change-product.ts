@@ -29,6 +29,7 @@ import {
   inLockOrder,
   lockProduct,
   storeDerivedFields,
+  storeNewVariant,
   type WithProduct,
 } from './stored-product'
 
@@ -50,10 +51,11 @@ function chooseCategories(
   return toCategorised(listChosenIds({ categoryId, otherCategoryIds: others }))
 }
 
-function insertProduct(
+async function insertProduct(
   form: Form & OfferFields,
-  { db, now }: WriteContext,
+  context: WriteContext,
 ): Promise<{ id: number }> {
+  const { db, now } = context
   const { price, compareAtPrice, sku, stock, backorder, html, ...details } = form
   const variant = { price, compareAtPrice, sku, stock, backorder, optionValues: [] }
   const product = {
@@ -63,16 +65,17 @@ function insertProduct(
     tags: tidyTags(details.tags),
     attributes: toAttributes(details.attributes ?? []),
   }
-  return db.product.create({
+  const { id } = await db.product.create({
     data: {
       ...product,
       ...deriveProductFields({ ...product, variants: [variant] }, now()),
       optionNames: [],
       images: [],
-      variants: { create: variant },
     },
     select: { id: true },
   })
+  await storeNewVariant({ ...variant, productId: id }, context)
+  return { id }
 }
 
 /** What the form lacks, or sent back as it was shown, stays exactly as it is stored. */

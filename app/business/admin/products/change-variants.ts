@@ -18,7 +18,12 @@ import {
   transaction,
 } from '~/compose/with-context'
 import { offerForm, optionValueFields } from './product-fields'
-import { getStoredProduct, storeDerivedFields, type WithProduct } from './stored-product'
+import {
+  getStoredProduct,
+  storeDerivedFields,
+  storeNewVariant,
+  type WithProduct,
+} from './stored-product'
 import { assignImage, removeSale, scheduleSale } from './update-many-variants'
 import { updateOptions } from './update-options'
 import { updateVariants } from './update-variants'
@@ -52,10 +57,10 @@ function checkVariantIsNew(variant: NewVariant) {
   return isTwin(variant) ? fail(new InputError(explainTwin(variant), path)) : null
 }
 
-async function insertVariant(variant: NewVariant, { db }: WriteContext): Promise<void> {
+async function insertVariant(variant: NewVariant, context: WriteContext): Promise<void> {
   const { id, version, options, product, ...fields } = variant
   const position = (product.variants.at(-1)?.position ?? 0) + 1
-  await db.variant.create({ data: { ...fields, productId: id, position } })
+  await storeNewVariant({ ...fields, productId: id, position }, context)
 }
 
 function findLastPage({ id, product }: Form): { id: number; page: number } {

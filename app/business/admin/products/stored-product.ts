@@ -1,7 +1,8 @@
 // An edit reads the product, works out what it should become, and writes only if that differs.
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { recordStockChanges } from '~/business/catalog/stock/record-stock-changes'
 import type { Context, WriteContext } from '~/business/core/context'
-import type { Product, Variant } from '~/business/core/database'
+import type { Prisma, Product, Variant } from '~/business/core/database'
 import { refuseMissing } from '~/business/core/versions'
 import { fail } from '~/compose/with-context'
 
@@ -35,6 +36,19 @@ export async function storeDerivedFields(
     include: { variants: { orderBy: { position: 'asc' } } },
   })
   await db.product.updateMany({ where: { id }, data: deriveProductFields(product, now()) })
+}
+
+/** Adds a variant, whose first count opens the history of its stock. */
+export async function storeNewVariant(
+  data: Prisma.VariantUncheckedCreateInput,
+  context: WriteContext,
+): Promise<void> {
+  const { id, stock } = await context.db.variant.create({ data })
+  await recordStockChanges(
+    [{ variantId: id, before: null, after: stock }],
+    { cause: 'creation' },
+    context,
+  )
 }
 
 /** All that an edit answers with. */

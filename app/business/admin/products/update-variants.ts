@@ -4,7 +4,6 @@ import { isDeepStrictEqual } from 'node:util'
 import * as z from 'zod'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Variant } from '~/business/core/database'
-import { StaleForm } from '~/business/core/errors'
 import { lookupId } from '~/business/core/fields'
 import { pageNumber } from '~/business/core/paging'
 import { withShopSchema, type ShopFormat } from '~/business/core/shop-schema'
@@ -22,12 +21,8 @@ import {
 } from '~/compose/with-context'
 import { offerForm, optionValueFields, stock } from './product-fields'
 import { hasLostRow, rearrange, rowFields } from './rearrange'
-import {
-  getStoredProduct,
-  inLockOrder,
-  storeDerivedFields,
-  type WithProduct,
-} from './stored-product'
+import { storeCounts } from './store-counts'
+import { getStoredProduct, storeDerivedFields, type WithProduct } from './stored-product'
 import { applyDetails, refuseSale, variantDetailsForm } from './variant-details'
 import {
   explainTwin,
@@ -113,22 +108,6 @@ function checkSales(plan: Plan, { now }: Context) {
   return first ? fail(first, ...others) : null
 }
 
-/** Writes a changed stock field, on condition that the stock is still what the form showed. */
-async function writeStock({ id }: Variant, { stock, shownStock }: Row, { db }: WriteContext) {
-  if (stock === shownStock) return null
-  const { count } = await db.variant.updateMany({
-    where: { id, stock: shownStock },
-    data: { stock },
-  })
-  if (count === 1) return null
-  const now = await db.variant.findUnique({ where: { id }, select: { stock: true } })
-  const show = (units?: number | null): string => String(units ?? 'not tracked')
-  return new StaleForm(
-    `Stock went from ${show(shownStock)} to ${show(now?.stock)} after you opened the page. Check your number and save again.`,
-    ['variants', toVariantKey({ id }), 'stock'],
-  )
-}
-
 async function writeVariants(plan: Plan, context: WriteContext) {
   const isRearranged = plan.planned.some(({ id }, index) => id !== plan.product.variants[index]?.id)
   const planned = new Map(
@@ -137,9 +116,12 @@ async function writeVariants(plan: Plan, context: WriteContext) {
       isRearranged ? { ...variant, position } : variant,
     ]),
   )
-  const conflicts: StaleForm[] = []
-  for (const stored of inLockOrder(plan.product.variants)) {
-    const [variant, row] = [planned.get(stored.id), plan.variants[toVariantKey(stored)]]
+  await context.bulk.lock(
+    'Variant',
+    plan.product.variants.map(({ id }) => id),
+  )
+  for (const stored of plan.product.variants) {
+    const variant = planned.get(stored.id)
     if (!variant) {
       await context.db.variant.deleteMany({ where: { id: stored.id } })
       continue
@@ -147,11 +129,17 @@ async function writeVariants(plan: Plan, context: WriteContext) {
     const { id, productId, stock, ...data } = variant
     if (!isDeepStrictEqual(variant, stored))
       await context.db.variant.updateMany({ where: { id }, data })
-    const conflict = row && (await writeStock(stored, row, context))
-    if (conflict) conflicts.push(conflict)
   }
-  const [first, ...others] = conflicts
-  return first ? fail(first, ...others) : null
+}
+
+function writeStocks({ planned, variants: rows }: Plan, context: WriteContext) {
+  const counts = planned.flatMap((variant) => {
+    const key = toVariantKey(variant)
+    const row = rows[key]
+    const path = ['variants', key, 'stock']
+    return row ? { variantId: variant.id, before: row.shownStock, after: row.stock, path } : []
+  })
+  return storeCounts(counts, { cause: 'edit' }, context)
 }
 
 const confirmPage = ({ id, page }: Plan): { id: number; page: number } => ({ id, page })
@@ -166,6 +154,7 @@ export const updateVariants = withShopSchema(variantsForm)(
       tap(checkVariantsDiffer),
       tap(checkSales),
       tap(writeVariants),
+      tap(writeStocks),
       when(changesMoreThanStock, tap(storeDerivedFields)),
       confirmPage,
     ),

@@ -3,6 +3,8 @@ import type { Prisma } from '../database'
 type Rows = {
   Product: Prisma.ProductCreateManyInput
   Variant: Prisma.VariantCreateManyInput
+  StockChange: Prisma.StockChangeCreateManyInput
+  BulkEditItem: Prisma.BulkEditItemCreateManyInput
   TaxRate: Prisma.TaxRateCreateManyInput
 }
 
@@ -10,6 +12,8 @@ type Rows = {
 export interface BulkWrites {
   /** Every row must have the same fields. It gives the new ids, in the rows' order. */
   insert: <Table extends keyof Rows>(table: Table, rows: Rows[Table][]) => Promise<number[]>
+  /** Keeps others from changing these rows until the commit. It locks in the order of their ids. */
+  lock: (table: keyof Rows, ids: number[]) => Promise<void>
   /** Sets, in each row, only the fields that are given. It locks the rows in the order of their ids. */
   update: <Table extends keyof Rows>(
     table: Table,

@@ -112,10 +112,8 @@ async function restockRefunded(
   // Cancelling has already put back all that goes back.
   if (!refund.restock || order.status === 'cancelled') return
   const quantities = new Map(refund.lines.map(({ lineId, quantity }) => [lineId, quantity]))
-  await restock(
-    order.lines.map((line) => ({ line, quantity: quantities.get(line.id) ?? 0 })),
-    context,
-  )
+  const returns = order.lines.map((line) => ({ line, quantity: quantities.get(line.id) ?? 0 }))
+  await restock({ order, returns, cause: 'refund' }, context)
 }
 
 function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void> {

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { nameActor } from '~/business/core/actor'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { ImportJob } from '~/business/core/database'
 import { WrongState } from '~/business/core/errors'
@@ -80,12 +81,13 @@ async function createJob({ file }: z.output<typeof upload>, { db, now }: WriteCo
 
 async function queueJob(
   { job, dryRun = true, options = job.options }: Queueing,
-  { db, now }: WriteContext,
+  { db, actor, now }: WriteContext,
 ) {
   const [queued] = await db.importJob.updateManyAndReturn({
     where: { id: job.id, attempt: job.attempt },
     data: {
       status: 'queued',
+      queuedBy: nameActor(actor),
       dryRun,
       options,
       outcome: {},

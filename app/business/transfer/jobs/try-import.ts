@@ -1,3 +1,4 @@
+import type { Actor } from '~/business/core/actor'
 import type { Context } from '~/business/core/context'
 import { assign, catchFailure, failure, pipe, type Result } from '~/compose/with-context'
 import { importFile, type FileReport } from '../import-file'
@@ -13,9 +14,11 @@ async function importJobFile(
   context: Context,
 ): Promise<Tried> {
   const onProgress = (done: number, total: number) => Object.assign(progress, { done, total })
+  // Background work runs it in the name of whoever asked.
+  const actor: Actor = job.queuedBy ? { role: 'system', name: job.queuedBy } : context.actor
   const result = await importFile(
     { ...job.options, file, dryRun: job.dryRun },
-    { ...context, signal, onProgress },
+    { ...context, actor, signal, onProgress },
   )
   return { result, headers: await listHeaders(file, job.options) }
 }

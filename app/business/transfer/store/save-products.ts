@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import { toCategorised } from '~/business/catalog/categories/category-tree'
 import { placeProducts } from '~/business/catalog/categories/place-products'
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { recordStockChanges, type StockMove } from '~/business/catalog/stock/record-stock-changes'
 import type { WriteContext } from '~/business/core/context'
+import type { Variant } from '~/business/core/database'
 import { StaleForm } from '~/business/core/errors'
 import { lockSettings } from '~/business/core/settings/lock-settings'
 import { fail } from '~/compose/with-context'
@@ -61,17 +63,30 @@ export async function saveProducts({ plans }: { plans: ProductPlan[] }, context:
   )
   await placeProducts({ productIds }, context)
 
-  await updateVariants(
+  const updated = await updateVariants(
     context,
     changed.flatMap(({ before, after }) => (before ? { before, after } : [])),
   )
-  await bulk.insert(
-    'Variant',
+  const inserted = await insertVariants(
+    context,
     changed.flatMap(({ before, after }) => {
       const productId = before?.id ?? createdIds.get(after.slug) ?? 0
       return after.variants.flatMap(({ id, ...variant }) => (id ? [] : { ...variant, productId }))
     }),
   )
+  await recordStockChanges([...updated, ...inserted], { cause: 'import' }, context)
+}
+
+async function insertVariants(
+  { bulk }: WriteContext,
+  variants: Omit<Variant, 'id'>[],
+): Promise<StockMove[]> {
+  const ids = await bulk.insert('Variant', variants)
+  return variants.map(({ stock }, index) => ({
+    variantId: ids[index] ?? 0,
+    before: null,
+    after: stock,
+  }))
 }
 
 function listChangedFields(old: object, next: object): Record<string, unknown> {
@@ -86,20 +101,32 @@ function listChangedFields(old: object, next: object): Record<string, unknown> {
 async function updateVariants(
   { db, bulk }: WriteContext,
   products: { before: StoredProduct; after: ProductState }[],
-) {
+): Promise<StockMove[]> {
   const merged = new Map(
     products.flatMap(({ after }) =>
       after.variants.map((variant) => [variant.id, variant] as const),
     ),
   )
   const stored = products.flatMap(({ before }) => before.variants)
-  await bulk.update(
+  const rows = stored.flatMap((old) => {
+    const fields = listChangedFields(old, merged.get(old.id) ?? {})
+    return Object.keys(fields).length > 0 ? { ...fields, id: old.id } : []
+  })
+  // A unit may have been sold since the plan was made, so the history takes the counts afresh.
+  await bulk.lock(
     'Variant',
-    stored.flatMap((old) => {
-      const fields = listChangedFields(old, merged.get(old.id) ?? {})
-      return Object.keys(fields).length > 0 ? { ...fields, id: old.id } : []
-    }),
+    rows.map(({ id }) => id),
   )
+  const ids = rows.flatMap((row) => ('stock' in row ? row.id : []))
+  const select = { id: true, stock: true }
+  const recounted =
+    ids.length > 0 ? await db.variant.findMany({ where: { id: { in: ids } }, select }) : []
+  await bulk.update('Variant', rows)
   const removed = stored.map(({ id }) => id).filter((id) => !merged.has(id))
   if (removed.length > 0) await db.variant.deleteMany({ where: { id: { in: removed } } })
+  return recounted.map(({ id, stock }) => ({
+    variantId: id,
+    before: stock,
+    after: merged.get(id)?.stock ?? null,
+  }))
 }
