@@ -25,8 +25,9 @@ const PARTS = [
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', 'tests/**']
 const LAYERS = ['compose', 'business', 'services', 'web', 'routes', 'ui', 'server', 'generated']
-// Browser and server must agree on amounts and on formatted text, so these pure files are for all.
-const SHARED = '~/business/core/(money/(format-amount|to-decimal)|text/markup)$'
+// Browser and server must agree on amounts, sentences and markup, so these pure files are for all.
+const SHARED =
+  '~/business/core/(money/(format-amount|to-decimal)|text/markup|language/(phrase|translator))$'
 const FRAMEWORKS = ['@remix-run/*', 'react', 'react-dom', 'express']
 const DRIVERS = ['@prisma/*', 'better-sqlite3', 'pg', 'stripe', 'nodemailer', 'sharp']
 

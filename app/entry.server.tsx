@@ -6,9 +6,13 @@ import type {
 } from '@remix-run/node'
 import { isRouteErrorResponse, RemixServer } from '@remix-run/react'
 import { renderToString } from 'react-dom/server'
+import { findTranslator } from '~/business/core/language/languages'
 import { NonceContext } from '~/ui/nonce'
+import { provideLanguages, TranslatorContext } from '~/ui/translate'
 import { answerCrash, answerCrashInText } from '~/web/crash'
 import { redirectOldLink } from '~/web/old-links'
+
+provideLanguages(findTranslator)
 
 // Every page shows the visitor's own cart, so no cache may keep one.
 const PRIVATE = 'private, no-store'
@@ -48,11 +52,13 @@ export default async function renderPage(
 function renderHtml(
   { url }: Request,
   remixContext: EntryContext,
-  { visit: { nonce }, renderOnce }: AppLoadContext,
+  { visit: { nonce, getTranslator }, renderOnce }: AppLoadContext,
 ): Buffer<ArrayBuffer> {
   const page = (
     <NonceContext.Provider value={nonce}>
-      <RemixServer context={remixContext} url={url} nonce={nonce} />
+      <TranslatorContext.Provider value={getTranslator()}>
+        <RemixServer context={remixContext} url={url} nonce={nonce} />
+      </TranslatorContext.Provider>
     </NonceContext.Provider>
   )
   // No loader defers its data, so there is nothing to stream.

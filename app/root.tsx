@@ -13,11 +13,13 @@ import { useContext, type ReactNode } from 'react'
 import { getLayout } from '~/business/storefront'
 import { ErrorPage, explainError } from '~/ui/layout/error-page'
 import { NavigationProgress } from '~/ui/layout/navigation-progress'
+import { usePageLanguage } from '~/ui/layout/page-language'
 import { ShopFrame } from '~/ui/layout/shop-frame'
 import { toFaviconUrl } from '~/ui/layout/to-favicon-url'
 import { NonceContext } from '~/ui/nonce'
 import { ShopProvider } from '~/ui/shop-context'
 import '~/ui/styles.css'
+import { TranslatorContext } from '~/ui/translate'
 import { contextFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -30,18 +32,22 @@ export const meta: MetaFunction<typeof loader> = ({ data, error }) => [
 export function Layout({ children }: { children: ReactNode }) {
   const nonce = useContext(NonceContext)
   const layout = useRouteLoaderData<typeof loader>('root')
+  const { t, language, catalogueUrl } = usePageLanguage(layout?.shop)
   return (
-    <html lang="en">
+    <html lang={t.language}>
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <link rel="icon" href={layout ? toFaviconUrl(layout) : 'data:,'} />
         <Meta />
         <Links />
+        {catalogueUrl && <link rel="modulepreload" href={catalogueUrl} data-language={language} />}
       </head>
       <body>
-        <NavigationProgress />
-        {children}
+        <TranslatorContext.Provider value={t}>
+          <NavigationProgress />
+          {children}
+        </TranslatorContext.Provider>
         <ScrollRestoration nonce={nonce} />
         <Scripts nonce={nonce} />
       </body>

@@ -1,6 +1,8 @@
-// Writes app/generated: a Prisma client for each database, address metadata and the entry points.
+// Writes app/generated: a Prisma client for each database, address metadata, the compiled languages
+// and the entry points.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { gatherAddressMetadata } from './gather-address-metadata.js'
+import { compileLanguages } from './languages/compile-languages.js'
 import { listEntryPoints } from './list-entry-points.js'
 import { PROVIDERS, readSchema } from './prisma-schema.js'
 import { fromRoot, makeIfStale, run } from './run.js'
@@ -49,4 +51,5 @@ await makeIfStale(
   },
 )
 
+await compileLanguages()
 listEntryPoints()

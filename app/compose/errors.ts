@@ -1,19 +1,29 @@
+/** Text, or an object that gives it, such as a sentence that can still be translated. */
+export type Message = string | { toString(): string }
+
 /** A failure that a function means to report, as opposed to a bug or an outage. */
 export abstract class ExpectedError<Kind extends string = string> extends Error {
   override readonly name: Kind
   readonly kind: Kind
   /** The field that the failure belongs to, such as `['address', 'city']`. */
   readonly path: string[]
+  readonly #wording: Message
 
-  constructor(kind: Kind, message: string, path: readonly PropertyKey[]) {
+  constructor(kind: Kind, message: Message, path: readonly PropertyKey[]) {
     // An expected failure is an answer: its stack would cost more than the step that gave it.
     const { stackTraceLimit } = Error
     Error.stackTraceLimit = 0
-    super(message)
+    super(String(message))
     Error.stackTraceLimit = stackTraceLimit
     this.name = kind
     this.kind = kind
     this.path = path.map(String)
+    this.#wording = message
+  }
+
+  /** The message as it was given, before it became text. */
+  get wording(): Message {
+    return this.#wording
   }
 }
 
@@ -25,9 +35,9 @@ export interface UnexpectedError extends Error {
 /** Declares a kind of failure: `class OutOfStock extends expectedError('OutOfStock') {}`. */
 export function expectedError<Kind extends string>(
   kind: Kind,
-): new (message: string, path?: readonly PropertyKey[]) => ExpectedError<Kind> {
+): new (message: Message, path?: readonly PropertyKey[]) => ExpectedError<Kind> {
   return class extends ExpectedError<Kind> {
-    constructor(message: string, path: readonly PropertyKey[] = []) {
+    constructor(message: Message, path: readonly PropertyKey[] = []) {
       super(kind, message, path)
     }
   }

@@ -29,6 +29,8 @@ export interface Shop {
   createVisitorContext: (visitor: Omit<Visitor, 'cart'>) => Promise<Context>
   /** For the command line and background work, which may do all that the owner may. */
   createSystemContext: (name: string) => Promise<Context>
+  /** That of the latest context, for an answer that must do without the database. */
+  getLastLocale: () => string
   close: () => Promise<void>
 }
 
@@ -62,6 +64,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
   }
 
   const withCurrentPrices = keepPricesCurrent(log)
+  let lastLocale = 'en'
 
   function createContext(actor: Actor, visitor: Visitor): Promise<Context> {
     return withCurrentPrices(() => buildContext(actor, visitor))
@@ -87,6 +90,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
           return work(inner)
         }),
     }
+    lastLocale = context.shop.locale
     return context
   }
 
@@ -103,6 +107,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
       return createContext(actor, keepOwnCart({ ...visitor, cart }, actor))
     },
     createSystemContext: (name) => createContext({ role: 'system', name }, NO_VISITOR),
+    getLastLocale: () => lastLocale,
     close: () => database.close(),
   }
 }

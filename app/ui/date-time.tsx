@@ -1,4 +1,5 @@
 import { useShop } from './shop-context'
+import { useTranslator } from './translate'
 
 const DATE = { year: 'numeric', month: 'short', day: 'numeric' } as const
 const FORMATS = {
@@ -13,7 +14,8 @@ type DateTimeProps = { value: string | Date; format?: keyof typeof FORMATS; clas
 
 /** A moment, in the shop's time zone. A calendar day such as `2026-12-24` is shown as it is. */
 export function DateTime({ value, format = 'date', className }: DateTimeProps) {
-  const { locale, timeZone: shopZone } = useShop()
+  const { locale } = useTranslator()
+  const { timeZone: shopZone } = useShop()
   const timeZone = /^\d{4}-\d\d-\d\d$/.test(String(value)) ? 'UTC' : shopZone
   const key = `${locale} ${format} ${timeZone}`
   const formatter =

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { NotFound, NotSignedIn, OutOfStock } from '~/business/core/errors'
+import { ENGLISH } from '~/business/core/language/translator'
 import { failure, InputError, success } from '~/compose'
 import { createCookies } from './cookies'
 import {
@@ -19,6 +20,7 @@ function makeArgs(form = {}) {
     id: 'request-7',
     form,
     cookies,
+    getTranslator: () => ENGLISH,
     report: (error) => reported.push(error),
     forgetContext() {},
   }

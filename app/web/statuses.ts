@@ -1,6 +1,8 @@
 // The one place where errors become statuses, for pages and for the API.
 import type * as shopErrors from '~/business/core/errors'
 import { TooManyAttempts } from '~/business/core/errors'
+import type { Translator } from '~/business/core/language/translator'
+import { wordError } from '~/business/core/language/word-error'
 import { expectedError, isExpectedError, type ExpectedError } from '~/compose'
 
 export class UnreadableBody extends expectedError('UnreadableBody') {}
@@ -45,6 +47,8 @@ export interface Reporter {
   report: (error: unknown) => 'outage' | 'fault'
   /** Sets `Retry-After`, on a page, a data request and an API reply alike. */
   askToWait: (seconds: number) => void
+  /** The shop's language, or English for the merchant. It needs no database, which may be down. */
+  getTranslator: () => Translator
 }
 
 export interface Refusal {
@@ -56,8 +60,9 @@ export function isPublic(error: unknown): error is ExpectedError {
   return isExpectedError(error) && Object.hasOwn(STATUSES, error.kind)
 }
 
-/** Expected errors are passed on. Any other is logged, and only the request's id is shown. */
+/** Expected errors are translated. Any other is logged, and only the request's id is shown. */
 export function toRefusal(errors: unknown[], visit: Reporter): Refusal {
+  const t = visit.getTranslator()
   const waits = errors.flatMap((error) =>
     error instanceof TooManyAttempts ? error.retryAfter : [],
   )
@@ -66,14 +71,20 @@ export function toRefusal(errors: unknown[], visit: Reporter): Refusal {
     return {
       // The lowest is the most basic: not being signed in comes before a bad field.
       status: Math.min(...errors.map((error) => STATUSES[error.kind] ?? 500)),
-      errors: errors.map(({ name, message, path }) => ({ name, message, path })),
+      errors: errors.map((error) => ({
+        name: error.name,
+        message: t.write(wordError(error)),
+        path: error.path,
+      })),
     }
   }
   const causes = errors.filter((error) => !isPublic(error)).map((error) => visit.report(error))
   if (causes.includes('outage')) {
-    const message = 'The shop is unavailable for the moment. Please try again in a minute.'
+    const message = t('The shop is unavailable for the moment. Please try again in a minute.')
     return { status: 503, errors: [{ name: 'Unavailable', message, path: [] }] }
   }
-  const message = `Something went wrong on our side. If you contact us, mention request ${visit.id}.`
+  const message = t('Something went wrong on our side. If you contact us, mention request {id}.', {
+    id: visit.id,
+  })
   return { status: 500, errors: [{ name: 'UnexpectedError', message, path: [] }] }
 }

@@ -1,6 +1,7 @@
 // What a visitor is shown, and what is logged, when a request goes wrong outside the shop's rules.
 import { get } from 'node:http'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { ENGLISH } from '~/business/core/language/translator'
 import renderPage, { handleDataRequest } from '~/entry.server'
 import { logConsole } from '~/server/log'
 import { startServer } from '../support/server'
@@ -79,7 +80,7 @@ test('a crash while rendering shows the id under which it is logged', async () =
 })
 
 test('so does a loader that throws, and an error page that crashes too', async () => {
-  const context = { visit: { id: 'the-id', report: vi.fn() } }
+  const context = { visit: { id: 'the-id', report: vi.fn(), getTranslator: () => ENGLISH } }
   const request = new Request('http://localhost/')
   const render = async (errors) =>
     renderPage(request, 500, new Headers(), { staticHandlerContext: { errors } }, context)

@@ -1,5 +1,6 @@
 import type { Context } from '~/business/core/context'
 import { requiredText } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { refuseUnknownCode } from '~/business/pricing/coupons/coupon-rules'
 import { guessCoupon } from '~/business/pricing/coupons/get-coupon'
 import { assign, fail, pipe, transaction, withSchema } from '~/compose/with-context'
@@ -8,7 +9,7 @@ import { cartReference, openCart } from './open-cart'
 import { priceCart, type PricedCart } from './price-cart'
 import { saveCart, storeAndPresent } from './save-cart'
 
-const couponForm = cartReference.extend({ code: requiredText(100, 'Enter a coupon code.') })
+const couponForm = cartReference.extend({ code: requiredText(100, say('Enter a coupon code.')) })
 
 /** A cart has one coupon, so a new one takes the place of the old. */
 async function attachCoupon({ cart, code }: WithCart & { code: string }, context: Context) {

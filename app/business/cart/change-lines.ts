@@ -3,6 +3,7 @@ import { canSupply, nameItem } from '~/business/catalog/product'
 import type { Context } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
 import { id, wholeNumber } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import {
   assign,
   fail,
@@ -16,7 +17,7 @@ import { MAX_LINES, MAX_QUANTITY, type CartLine, type WithCart } from './cart'
 import { cartReference, openCart } from './open-cart'
 import { saveCart } from './save-cart'
 
-const variantChoice = cartReference.extend({ variantId: id('Choose an option.') })
+const variantChoice = cartReference.extend({ variantId: id(say('Choose an option.')) })
 const quantity = wholeNumber(1, MAX_QUANTITY)
 
 type Choice = WithCart & { variantId: number }
@@ -38,23 +39,29 @@ function countWithCart(choice: Choice & { quantity: number }): number {
 /** So that a change which arrives late cannot bring back a line that was removed. */
 function getLine(choice: Choice) {
   return (
-    findLine(choice) ?? fail(new NotFound('That item is no longer in your cart.', ['variantId']))
+    findLine(choice) ??
+    fail(new NotFound(say('That item is no longer in your cart.'), ['variantId']))
   )
 }
 
 function putLine({ cart, variantId, offers, quantity }: Wish) {
   const offer = offers.get(variantId)
-  if (!offer) return fail(new NotFound('That product is no longer for sale.', ['variantId']))
+  if (!offer) return fail(new NotFound(say('That product is no longer for sale.'), ['variantId']))
   const index = cart.lines.findIndex((line) => line.variantId === variantId)
   if (quantity > MAX_QUANTITY) {
     return fail(
-      new InputError(`A cart holds at most ${MAX_QUANTITY.toLocaleString('en')} of one item.`, [
-        'quantity',
-      ]),
+      new InputError(
+        say('A cart holds at most {max, number} of one item.', { max: MAX_QUANTITY }),
+        ['quantity'],
+      ),
     )
   }
   if (index === -1 && cart.lines.length >= MAX_LINES) {
-    return fail(new InputError(`A cart holds at most ${MAX_LINES} different items.`, ['variantId']))
+    return fail(
+      new InputError(say('A cart holds at most {max} different items.', { max: MAX_LINES }), [
+        'variantId',
+      ]),
+    )
   }
   if (!canSupply(offer, quantity)) return fail(refuseShortage(offer, ['quantity']))
   const line = { variantId, productId: offer.productId, label: nameItem(offer), quantity }

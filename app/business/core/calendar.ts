@@ -1,4 +1,5 @@
 // Days and times as the shop's own clocks show them. A day is written `2026-12-24`.
+import { Phrase } from './language/phrase'
 import { addTime, DAY, MINUTE } from './time'
 
 /** Every time zone's midnight falls on a quarter of an hour. */
@@ -51,6 +52,15 @@ export function formatMoment(
     formatters.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, ...FORMATS[format] })
   formatters.set(key, formatter)
   return formatter.format(moment)
+}
+
+/** A moment as a value in a sentence, in the same language as that sentence. */
+export function sayMoment(
+  moment: Date,
+  format: keyof typeof FORMATS,
+  { timeZone }: { timeZone: string },
+): Phrase {
+  return new Phrase(({ locale }) => formatMoment(moment, format, { locale, timeZone }))
 }
 
 const calendars = new Map<string, Intl.DateTimeFormat>()

@@ -1,7 +1,7 @@
 // The ways in which the shop says no. A bad field is an InputError, from app/compose.
 // Messages are shown to the person who asked; app/web/statuses.ts gives each kind its status.
 import { expectedError } from '~/compose'
-import { describeWait } from './time'
+import { joinWordings, say, type Phrase, type Wording } from './language/phrase'
 
 export class NotFound extends expectedError('NotFound') {}
 export class NotSignedIn extends expectedError('NotSignedIn') {}
@@ -12,10 +12,18 @@ export class TooManyAttempts extends expectedError('TooManyAttempts') {
   readonly retryAfter: number
 
   /** The message is the reason, and then how long to wait. */
-  constructor(reason: string, retryAfter: number, path: string[] = []) {
-    super(`${reason} Try again in ${describeWait(retryAfter)}.`, path)
+  constructor(reason: Wording, retryAfter: number, path: string[] = []) {
+    super(joinWordings([reason, askToWait(retryAfter)]), path)
     this.retryAfter = Math.max(retryAfter, 1)
   }
+}
+
+/** Rounded up, so that whoever waits this long has waited enough. */
+function askToWait(seconds: number): Phrase {
+  const minutes = Math.max(Math.ceil(seconds / 60), 1)
+  return minutes <= 90
+    ? say('Try again in {minutes, plural, one {a minute} other {# minutes}}.', { minutes })
+    : say('Try again in {hours} hours.', { hours: Math.ceil(minutes / 60) })
 }
 
 export class OutOfStock extends expectedError('OutOfStock') {}

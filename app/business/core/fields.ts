@@ -1,32 +1,38 @@
 // The kinds of field that input schemas are made of. Forms send text and JSON sends numbers and
 // booleans, so each takes both. Messages are written to stand beside the field.
 import * as z from 'zod'
+import { say, type Wording } from './language/phrase'
 
 const MAX_ID = 2 ** 31 - 1
 
 // PostgreSQL cannot store a NUL or half a surrogate pair, and no one means to type the others.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u
 const isPrintable = (value: string): boolean => !UNPRINTABLE.test(value)
-const UNPRINTABLE_MESSAGE = 'Remove the control characters from this text.'
+const UNPRINTABLE_MESSAGE = say('Remove the control characters from this text.')
 
-function string(max: number, missing: string): z.ZodString {
-  return z.string(missing).trim().max(max, `Use at most ${max} characters.`)
+/** The message of a check after which the field's other checks have nothing to add. */
+export function stopWith(message: Wording) {
+  return { error: typeof message === 'string' ? message : message.error, abort: true }
+}
+
+function string(max: number, missing: Wording): z.ZodString {
+  return z.string(missing).trim().max(max, say('Use at most {max} characters.', { max }))
 }
 
 /** One line of text, which must be there. */
-export function requiredText(max: number, missing: string): z.ZodString {
+export function requiredText(max: number, missing: Wording): z.ZodString {
   return string(max, missing).min(1, missing).refine(isPrintable, UNPRINTABLE_MESSAGE)
 }
 
 /** One line of text, empty if left out or null. */
 export function optionalText(max: number): z.ZodType<string> {
-  const text = string(max, 'Enter text.').refine(isPrintable, UNPRINTABLE_MESSAGE)
+  const text = string(max, say('Enter text.')).refine(isPrintable, UNPRINTABLE_MESSAGE)
   return text.nullish().transform((value) => value ?? '')
 }
 
 /** Text that may have several lines, empty if left out or null. */
 export function longText(max: number): z.ZodType<string> {
-  return string(max, 'Enter text.')
+  return string(max, say('Enter text.'))
     .overwrite((value) => value.replace(/\r\n?/g, '\n'))
     .refine((value) => isPrintable(value.replace(/[\n\t]/g, '')), UNPRINTABLE_MESSAGE)
     .nullish()
@@ -35,7 +41,7 @@ export function longText(max: number): z.ZodType<string> {
 
 /** Undefined if it is left out, so that a form without the field does not empty it. */
 export function textIfSent(text: z.ZodType<string>): z.ZodOptional<z.ZodType<string>> {
-  const sent: z.ZodType<unknown> = z.string('Enter text.').nullable()
+  const sent: z.ZodType<unknown> = z.string(say('Enter text.')).nullable()
   return sent.pipe(text).optional()
 }
 
@@ -43,15 +49,15 @@ export function textIfSent(text: z.ZodType<string>): z.ZodOptional<z.ZodType<str
 export function wholeNumber(
   min: number,
   max: number,
-  message = `Enter a whole number from ${min} to ${max.toLocaleString('en')}.`,
+  message: Wording = say('Enter a whole number from {min} to {max, number}.', { min, max }),
 ): z.ZodType<number> {
   return z.preprocess(
     (value) => (typeof value === 'string' && /^\s*-?\d+\s*$/.test(value) ? Number(value) : value),
-    z.int({ error: message, abort: true }).min(min, message).max(max, message),
+    z.int(stopWith(message)).min(min, message).max(max, message),
   )
 }
 
-export function id(message = 'Choose one from the list.'): z.ZodType<number> {
+export function id(message: Wording = say('Choose one from the list.')): z.ZodType<number> {
   return wholeNumber(1, MAX_ID, message)
 }
 
@@ -70,7 +76,7 @@ export const checkbox = z
   )
   .default(false)
 
-const EMAIL_MESSAGE = 'Enter an email address such as name@example.com.'
+const EMAIL_MESSAGE = say('Enter an email address such as name@example.com.')
 
 // Before the @: nothing that would make it two emails in a header, and dots only between words.
 const MAILBOX = /^[^\s\p{C}@<>()[\],;:\\".]+(\.[^\s\p{C}@<>()[\],;:\\".]+)*$/u
@@ -86,12 +92,12 @@ export const email = z
   .string(EMAIL_MESSAGE)
   .trim()
   .toLowerCase()
-  .max(254, { error: EMAIL_MESSAGE, abort: true })
+  .max(254, stopWith(EMAIL_MESSAGE))
   .refine(isEmail, EMAIL_MESSAGE)
 
 /** A slug, code or token to look up. Text that could not have been stored simply finds nothing. */
 export const lookupKey = z
-  .string('This is missing.')
+  .string(say('This is missing.'))
   .overwrite((value) => (value.length <= 500 && isPrintable(value) ? value : '\uFFFD'))
 
 /** The id in a URL. One that makes no sense simply finds nothing. */

@@ -1,9 +1,10 @@
 import { nameItem } from '~/business/catalog/product'
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context, WriteContext } from '~/business/core/context'
+import { joinWordings, Phrase, say, type Wording } from '~/business/core/language/phrase'
 import { formatMoney } from '~/business/core/money/format-money'
-import type { MailBlock } from '~/business/core/ports/mailer'
 import { breakLinks } from '~/business/core/text/break-links'
+import type { Block } from '~/business/mail/translate-mail'
 import type { Address } from '~/business/pricing/delivery/address'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
 import { presentTaxes } from '~/business/pricing/tax/present-taxes'
@@ -12,10 +13,10 @@ import { describeArrival, describePickup } from './delivery-mail'
 import { toOrderNumber, type Order } from './order'
 import { mailBuyer, mailMerchant } from './order-mail'
 
-const ONCE_PAID: Record<DeliveryKind, string> = {
-  parcel: 'We will ship it once it is paid.',
-  pickup: 'We will get it ready once it is paid.',
-  none: 'We will complete it once it is paid.',
+const ONCE_PAID: Record<DeliveryKind, Phrase> = {
+  parcel: say('We will ship it once it is paid.'),
+  pickup: say('We will get it ready once it is paid.'),
+  none: say('We will complete it once it is paid.'),
 }
 
 /**
@@ -32,12 +33,14 @@ export async function announceOrder(order: Order, context: WriteContext): Promis
     order,
     {
       kind: 'orderConfirmation',
-      subject: `Your order ${number} from ${shop.name}`,
+      subject: say('Your order {number} from {shop}', { number, shop: shop.name }),
       body: [
-        { text: `Thank you for your order from ${shop.name}.` },
+        { text: say('Thank you for your order from {shop}.', { shop: shop.name }) },
         ...instructions,
         ...describeArrival(order, context),
-        ...(order.pickupPlace ? [{ text: 'We will write again when you can pick it up.' }] : []),
+        ...(order.pickupPlace
+          ? [{ text: say('We will write again when you can pick it up.') }]
+          : []),
         ...summary,
       ],
     },
@@ -61,48 +64,64 @@ function formatTotal({ total, currency }: Order, { shop: { locale } }: Context):
   return formatMoney(total, { currency, locale })
 }
 
-function explainPayment(order: Order, context: Context): MailBlock[] {
+function explainPayment(order: Order, context: Context): Block[] {
   const { shop } = context
-  const deadline = order.expiresAt ? ` by ${formatMoment(order.expiresAt, 'deadline', shop)}` : ''
+  const total = formatTotal(order, context)
+  const deadline = order.expiresAt && sayMoment(order.expiresAt, 'deadline', shop)
   const paragraphs = [
-    `Please pay ${formatTotal(order, context)}${deadline}. Give order ${toOrderNumber(order)} as the reference.`,
+    joinWordings([
+      deadline
+        ? say('Please pay {total} by {deadline}.', { total, deadline })
+        : say('Please pay {total}.', { total }),
+      say('Give order {number} as the reference.', { number: toOrderNumber(order) }),
+    ]),
     shop.paymentInstructions,
-    `${ONCE_PAID[findDeliveryKind(order)]} If it is not paid in time, it is cancelled and you owe nothing.`,
+    joinWordings([
+      ONCE_PAID[findDeliveryKind(order)],
+      say('If it is not paid in time, it is cancelled and you owe nothing.'),
+    ]),
   ]
   return paragraphs.filter(Boolean).map((text) => ({ text }))
 }
 
-function describeAddress(heading: string, address: Address, locale: string): MailBlock {
+function describeAddress(heading: Phrase, address: Address): Block {
   const { phone = '', vatNumber } = address
-  const lines = [
-    ...toAddressLines(address, locale),
-    phone,
-    vatNumber ? `VAT number ${vatNumber}` : '',
-  ]
-  return { text: [heading, ...lines.filter(Boolean).map(breakLinks)].join('\n') }
+  const lines = new Phrase(({ locale }) =>
+    toAddressLines(address, locale).map(breakLinks).join('\n'),
+  )
+  const vat = vatNumber && say('VAT number {number}', { number: breakLinks(vatNumber) })
+  return { text: joinWordings([heading, lines, breakLinks(phone), vat], '\n') }
 }
 
-function summariseOrder(order: Order, { shop: { locale } }: Context): MailBlock[] {
+function summariseOrder(order: Order, { shop: { locale } }: Context): Block[] {
   const format = (amount: number): string =>
     formatMoney(amount, { currency: order.currency, locale })
-  const rows: [string, string][] = order.lines.map((line) => [
+  const rows: [Wording, string][] = order.lines.map((line) => [
     `${line.quantity} × ${nameItem(line)}`,
     format(line.unitPrice * line.quantity),
   ])
   if (order.discount > 0)
-    rows.push([`Discount (${order.couponCode})`, `−${format(order.discount)}`])
+    rows.push([
+      say('Discount ({code})', { code: order.couponCode ?? '' }),
+      `−${format(order.discount)}`,
+    ])
   if (order.shippingMethod)
-    rows.push([`Shipping (${order.shippingMethod})`, format(order.shipping)])
+    rows.push([
+      say('Shipping ({method})', { method: order.shippingMethod }),
+      format(order.shipping),
+    ])
   for (const { percentage, tax } of presentTaxes(order.taxes, locale)) {
-    const name = order.pricesIncludeTax ? 'Included tax' : 'Tax'
-    if (tax > 0) rows.push([`${name} (${percentage})`, format(tax)])
+    const name = order.pricesIncludeTax
+      ? say('Included tax ({percentage})', { percentage })
+      : say('Tax ({percentage})', { percentage })
+    if (tax > 0) rows.push([name, format(tax)])
   }
-  rows.push(['Total', format(order.total)])
-  const heading = findDeliveryKind(order) === 'parcel' ? 'Ships to:' : 'Ordered by:'
+  rows.push([say('Total'), format(order.total)])
+  const heading = findDeliveryKind(order) === 'parcel' ? say('Ships to:') : say('Ordered by:')
   return [
     { rows },
     ...describePickup(order),
-    describeAddress(heading, order.address, locale),
-    ...(order.billingAddress ? [describeAddress('Billed to:', order.billingAddress, locale)] : []),
+    describeAddress(heading, order.address),
+    ...(order.billingAddress ? [describeAddress(say('Billed to:'), order.billingAddress)] : []),
   ]
 }

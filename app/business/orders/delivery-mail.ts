@@ -1,24 +1,32 @@
 // What an order's mails say of its delivery.
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
-import type { MailBlock } from '~/business/core/ports/mailer'
+import { joinWordings, say } from '~/business/core/language/phrase'
+import type { Block } from '~/business/mail/translate-mail'
 import { estimateOrderArrival } from './delivery'
 import type { Order } from './order'
 
-export function describeArrival(order: Order, context: Context): MailBlock[] {
+export function describeArrival(order: Order, context: Context): Block[] {
   const arrival = estimateOrderArrival(order, context)
   if (!arrival) return []
-  const days = [...new Set([arrival.from, arrival.to])].map((day) =>
-    formatMoment(new Date(day), 'date', { locale: context.shop.locale, timeZone: 'UTC' }),
+  const ends = [...new Set([arrival.from, arrival.to])]
+  const days = joinWordings(
+    ends.map((day) => sayMoment(new Date(day), 'date', { timeZone: 'UTC' })),
+    ' – ',
   )
-  const what = order.pickupPlace ? 'Expected to be ready' : 'Estimated delivery'
-  const condition = order.status === 'awaiting_payment' ? ', if you pay today' : ''
-  return [{ text: `${what}${condition}: ${days.join(' – ')}` }]
+  const [ready, delivered] =
+    order.status === 'awaiting_payment'
+      ? [
+          say('Expected to be ready, if you pay today: {days}', { days }),
+          say('Estimated delivery, if you pay today: {days}', { days }),
+        ]
+      : [say('Expected to be ready: {days}', { days }), say('Estimated delivery: {days}', { days })]
+  return [{ text: order.pickupPlace ? ready : delivered }]
 }
 
-export function describePickup({ pickupPlace, pickupInstructions }: Order): MailBlock[] {
+export function describePickup({ pickupPlace, pickupInstructions }: Order): Block[] {
   if (!pickupPlace) return []
-  return [`Pick up at:\n${pickupPlace}`, pickupInstructions].flatMap((text) =>
-    text ? { text } : [],
+  return [joinWordings([say('Pick up at:'), pickupPlace], '\n'), pickupInstructions].flatMap(
+    (text) => (text ? { text } : []),
   )
 }

@@ -1,5 +1,6 @@
 // Mail about an order ends with the way to it.
 import type { WriteContext } from '~/business/core/context'
+import { say } from '~/business/core/language/phrase'
 import { queueMail, type NewMail } from '~/business/mail/queue-mail'
 import { toOrderNumber, type Order } from './order'
 
@@ -7,7 +8,7 @@ type Message = Pick<NewMail, 'kind' | 'subject' | 'body'>
 
 /** So that no one ships, or waits for, goods that were not paid for. */
 function markTest({ testMode }: Order, body: Message['body']): Message['body'] {
-  return testMode ? [{ text: 'This is a test order. No real money was paid.' }, ...body] : body
+  return testMode ? [{ text: say('This is a test order. No real money was paid.') }, ...body] : body
 }
 
 export async function mailBuyer(
@@ -15,7 +16,7 @@ export async function mailBuyer(
   message: Message,
   context: WriteContext,
 ): Promise<void> {
-  const link = { label: 'See your order', url: `${context.publicUrl}/orders/${order.token}` }
+  const link = { label: say('See your order'), url: `${context.publicUrl}/orders/${order.token}` }
   await queueMail(
     {
       ...message,

@@ -3,6 +3,7 @@ import { isMember, isStaff } from '~/business/core/actor'
 import { chooseFill } from '~/business/core/appearance/derive-palette'
 import type { Context } from '~/business/core/context'
 import { canInspect } from '~/business/core/inspector-access'
+import { findTranslator } from '~/business/core/language/languages'
 import { sum } from '~/business/core/money/arithmetic'
 import { collect } from '~/compose/with-context'
 import { listPages } from './get-page'
@@ -19,6 +20,7 @@ function describeShop(_: unknown, { shop, publicUrl, payments }: Context) {
     currency,
     currencyDigits,
     locale,
+    language: findTranslator(locale).language,
     timeZone: shop.timeZone,
     pricesIncludeTax,
     url: publicUrl,

@@ -11,12 +11,13 @@ export type AnswerApi = (request: ApiRequest) => Promise<ApiReply>
 export function serveApi(shop: Shop, answer: AnswerApi = answerApi): RequestHandler {
   return (request, response, next) => {
     if (!/^\/api($|[/?])/.test(request.url)) return next()
-    const { id, report, askToWait } = response.locals.visit
+    const { id, report, askToWait, getTranslator } = response.locals.visit
     const visitor = { network: findNetwork(request), loginToken: null, cartToken: null }
     answer({
       id,
       report,
       askToWait,
+      getTranslator,
       method: request.method,
       url: request.url,
       readBody: () => receiveBody(request),

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import type { Request, RequestHandler } from 'express'
 import ipaddr from 'ipaddr.js'
 import type { Context } from '~/business/core/context'
+import { findTranslator } from '~/business/core/language/languages'
+import { findEnglishTranslator, isMerchantPath } from '~/business/core/language/translator'
 import { isOutage } from '~/services/database/errors'
 import { createCookies, type CookiePolicy } from '~/web/cookies'
 import type { Visit } from '~/web/visit'
@@ -37,6 +39,10 @@ export function beginVisits(shop: Shop, policy: CookiePolicy): RequestHandler {
         })),
       forgetContext: () => (context = undefined),
       askToWait: (seconds) => void response.setHeader('Retry-After', seconds),
+      getTranslator: () =>
+        (isMerchantPath(request.originalUrl) ? findEnglishTranslator : findTranslator)(
+          shop.getLastLocale(),
+        ),
       report(err) {
         const isDown = isOutage(err)
         shop.log.error({ requestId: id, err }, isDown ? 'Database unavailable' : 'Unexpected error')

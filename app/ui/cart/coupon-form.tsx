@@ -5,8 +5,10 @@ import { Button } from '../button'
 import { FieldFrame, useField } from '../form/field'
 import { IntentForm } from '../form/intent-form'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 
 function CodeField({ label }: { label: string }) {
+  const t = useTranslator()
   const field = useField({ name: 'code' })
   return (
     <FieldFrame field={field} label={label}>
@@ -22,19 +24,20 @@ function CodeField({ label }: { label: string }) {
           spellCheck={false}
           className="control min-w-0"
         />
-        <Button variant="secondary">Apply</Button>
+        <Button variant="secondary">{t('Apply')}</Button>
       </div>
     </FieldFrame>
   )
 }
 
 export function CouponForm({ coupon, couponCode }: Pick<CartView, 'coupon' | 'couponCode'>) {
+  const t = useTranslator()
   const applying = useFetcher<unknown>()
   const removing = useFetcher<unknown>()
   return (
     <div className="grid gap-3">
       <IntentForm intent="applyCoupon" fetcher={applying} resetOnSuccess>
-        <CodeField label="Coupon code" />
+        <CodeField label={t('Coupon code')} />
       </IntentForm>
       {couponCode && (
         <IntentForm
@@ -44,10 +47,12 @@ export function CouponForm({ coupon, couponCode }: Pick<CartView, 'coupon' | 'co
         >
           <Badge tone={coupon ? 'brand' : 'neutral'}>
             <Icon name="tag" className="size-4" />
-            {`${couponCode} ${coupon ? 'applied' : 'does not apply'}`}
+            {coupon
+              ? t('{code} applied', { code: couponCode })
+              : t('{code} does not apply', { code: couponCode })}
           </Badge>
           <Button variant="quiet" size="sm" className="-mr-3">
-            Remove coupon
+            {t('Remove coupon')}
           </Button>
         </IntentForm>
       )}

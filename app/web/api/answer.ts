@@ -8,7 +8,10 @@ import { readJson } from './read-json'
 import { listParameters } from './route'
 import { apiRoutes } from './table'
 
-export interface ApiRequest extends Pick<Visit, 'id' | 'report' | 'askToWait' | 'getContext'> {
+export interface ApiRequest extends Pick<
+  Visit,
+  'id' | 'report' | 'askToWait' | 'getTranslator' | 'getContext'
+> {
   method: string
   /** The path and the query, as they were sent. */
   url: string

@@ -42,5 +42,5 @@ export interface Mailer {
 }
 
 /** A paragraph, a link or a table of two columns. All of it is text; the sender lays it out. */
-export type MailBlock =
-  { text: string } | { label: string; url: string } | { rows: [string, string][] }
+export type MailBlock<Text = string> =
+  { text: Text } | { label: Text; url: string } | { rows: [Text, Text][] }
