@@ -4,14 +4,14 @@ import { getAdminLayout } from '~/business/admin/layout'
 import { AdminError } from '~/ui/admin/admin-error'
 import { AdminFrame } from '~/ui/admin/admin-frame'
 import { adminMeta } from '~/ui/admin/admin-meta'
-import { contextFrom, loaderResponseOrThrow } from '~/web'
+import { contextFrom, loaderResponseWithConfirmation } from '~/web'
 
 export const handle = { layout: 'admin' }
 
 export const meta = () => adminMeta()
 
 export const loader = async (args: LoaderFunctionArgs) =>
-  loaderResponseOrThrow(await getAdminLayout({}, await contextFrom(args)), args)
+  loaderResponseWithConfirmation(await getAdminLayout({}, await contextFrom(args)), args)
 
 export default function AdminLayout() {
   return (

@@ -4,7 +4,10 @@ import { Notice } from './notice'
 /** Shows the message that `?done=` names, after an action has redirected there. */
 export function Confirmation({ messages }: { messages: Map<string, string> }) {
   const [query] = useSearchParams()
-  const message = messages.get(query.get('done') ?? '')
+  return <ConfirmationNotice message={messages.get(query.get('done') ?? '')} />
+}
+
+export function ConfirmationNotice({ message }: { message?: string | null }) {
   // A form posts to its page's address, so the last confirmation is still in it.
   const isAnswered = useActionData<unknown>() !== undefined
   const isSending = useNavigation().formMethod === 'POST'

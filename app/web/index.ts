@@ -8,6 +8,7 @@ export {
   loaderResponse,
   loaderResponseOrRedirect,
   loaderResponseOrThrow,
+  loaderResponseWithConfirmation,
   toLocalPath,
 } from './responses'
 export { contextFrom } from './context-from'

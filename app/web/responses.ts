@@ -2,6 +2,7 @@
 import { json, redirect, type TypedResponse } from '@remix-run/node'
 import { isLocalPath } from '~/business/core/text/local-path'
 import type { Result } from '~/compose'
+import { attachConfirmation, readConfirmation } from './confirmations'
 import type { CookieChanges } from './cookies'
 import { toRefusal, type PublicError, type Refusal } from './statuses'
 import type { RouteArgs } from './visit'
@@ -30,6 +31,14 @@ export function loaderResponseOrThrow<Data>(
   return json(dataOrThrow(result, args))
 }
 
+/** For a layout: its pages also get what the action before them confirmed. */
+export function loaderResponseWithConfirmation<Data>(
+  result: Result<Data>,
+  args: RouteArgs,
+): TypedResponse<Data & { confirmation: string | null }> {
+  return json({ ...dataOrThrow(result, args), confirmation: readConfirmation(args) })
+}
+
 /** The page gets the data. An expected failure sends the visitor elsewhere. */
 export function loaderResponseOrRedirect<Data>(
   result: Result<Data>,
@@ -51,13 +60,15 @@ interface OnSuccess<Data> {
   cookies?: (data: Data) => CookieChanges
   /** Null stays on the page. Pass a visitor's text through `toLocalPath` first. */
   redirectTo?: string | ((data: Data) => string | null)
+  /** What happened, for the admin page that it redirects to: `Refunded $24.00.` */
+  confirm?: string | ((data: Data) => string)
 }
 
 /** A refused form comes back to its page, with its errors and what was typed. */
 export function actionResponse<Data>(
   result: Result<Data>,
   args: RouteArgs,
-  { cookies, redirectTo }: OnSuccess<Data> = {},
+  { cookies, redirectTo, confirm }: OnSuccess<Data> = {},
 ): TypedResponse<Accepted<Data> | RefusedForm> {
   const { visit } = args.context
   visit.forgetContext()
@@ -71,8 +82,10 @@ export function actionResponse<Data>(
     )
   }
   if (cookies) visit.cookies.set(cookies(result.data))
-  const location = typeof redirectTo === 'function' ? redirectTo(result.data) : redirectTo
-  return location ? redirect(escapeLocation(location), 303) : json(result)
+  const path = typeof redirectTo === 'function' ? redirectTo(result.data) : redirectTo
+  if (!path) return json(result)
+  const words = typeof confirm === 'function' ? confirm(result.data) : confirm
+  return redirect(escapeLocation(words ? attachConfirmation(path, words, args) : path), 303)
 }
 
 /** Browsers ask again each time, since the merchant may give the old link a page once more. */

@@ -1,5 +1,6 @@
+import { useRouteLoaderData } from '@remix-run/react'
 import type { ComponentProps, ReactNode } from 'react'
-import { Confirmation } from '../confirmation'
+import { Confirmation, ConfirmationNotice } from '../confirmation'
 import { PageErrors } from '../form/form-errors'
 import { Icon } from '../icon'
 import { PageHeader } from '../page-header'
@@ -18,9 +19,10 @@ type AdminPageProps = ComponentProps<typeof PageHeader> & {
 
 /**
  * An admin page's heading, then its children in a column. It shows the errors that no form took,
- * and confirms an action that redirected to `?done=saved`, `created` or `deleted`.
+ * and the `confirm` of the action that redirected to it.
  */
 export function AdminPage({ back, children, ...header }: AdminPageProps) {
+  const layout = useRouteLoaderData<{ confirmation: string | null }>('routes/admin')
   return (
     <>
       {back && (
@@ -35,6 +37,7 @@ export function AdminPage({ back, children, ...header }: AdminPageProps) {
       <PageHeader {...header} />
       <div className="grid grid-cols-1 gap-6">
         <Confirmation messages={CONFIRMATIONS} />
+        <ConfirmationNotice message={layout?.confirmation} />
         {children}
         <PageErrors />
       </div>
