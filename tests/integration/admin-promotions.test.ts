@@ -44,6 +44,7 @@ test('a coupon has every term, in the shop’s currency and on its clocks', asyn
     maxUsesPerCustomer: 2,
     uses: 0,
     categoryId,
+    productIds: [],
   })
 
   async function readAt(moment) {
