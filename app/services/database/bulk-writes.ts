@@ -29,7 +29,8 @@ export function createBulkWrites(
   return {
     lock,
 
-    async insert(table, rows) {
+    async insert(table, given) {
+      const rows = stamp(table, given)
       if (!rows[0]) return []
       const columns = Object.keys(rows[0])
       const inserted = await db.$queryRawUnsafe<{ id: number | bigint }[]>(
@@ -45,7 +46,7 @@ export function createBulkWrites(
         table,
         rows.map(({ id }) => id),
       )
-      for (const alike of groupBy(rows, (row) => Object.keys(row).join()).values()) {
+      for (const alike of groupBy(stamp(table, rows), (row) => Object.keys(row).join()).values()) {
         const columns = Object.keys(alike[0])
         const changes = columns
           .filter((name) => name !== 'id')
@@ -57,6 +58,13 @@ export function createBulkWrites(
       }
     },
   }
+}
+
+/** What Prisma does for `@updatedAt`. */
+function stamp(table: string, rows: object[]): object[] {
+  if (table !== 'Product' && table !== 'Variant') return rows
+  const updatedAt = new Date()
+  return rows.map((row) => ({ ...row, updatedAt }))
 }
 
 function quoteAll(columns: string[]): string {

@@ -31,7 +31,7 @@ async function findPage({ q, page }: z.output<typeof listQuery>, context: Contex
 }
 
 export async function getCategory({ id }: { id: number }, { db }: Context) {
-  const category = await db.category.findUnique({ where: { id } })
+  const category = await db.category.findUnique({ where: { id }, omit: { updatedAt: true } })
   return category ? { ...category, name: toLine(category.name) } : fail(refuseMissing('category'))
 }
 

@@ -14,7 +14,7 @@ import { offerProducts, productSearch } from './offer-products'
 const PAGE_SIZE = 50
 
 function presentToStaff(coupon: Coupon, { shop, now }: Context) {
-  const { startsAt, endsAt, ...terms } = coupon
+  const { startsAt, endsAt, updatedAt, ...terms } = coupon
   return { ...terms, typed: toTypedTerms(coupon, shop), state: findCouponState(coupon, now()) }
 }
 

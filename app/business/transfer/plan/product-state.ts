@@ -3,7 +3,7 @@ import type { Variant } from '~/business/core/database'
 import type { CategoryPath } from '../file-product'
 
 /** Its `id` is missing until it is saved. */
-export type VariantState = Omit<Variant, 'id' | 'productId'> & { id?: number }
+export type VariantState = Omit<Variant, 'id' | 'productId' | 'updatedAt'> & { id?: number }
 
 /** All of a product that a file can carry. */
 export type ProductState = {

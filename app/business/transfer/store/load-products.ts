@@ -21,7 +21,10 @@ export async function loadProducts(
     orderBy: { id: 'asc' },
     omit: { sortName: true, updatedAt: true },
     include: {
-      variants: { omit: { productId: true }, orderBy: [{ position: 'asc' }, { id: 'asc' }] },
+      variants: {
+        omit: { productId: true, updatedAt: true },
+        orderBy: [{ position: 'asc' }, { id: 'asc' }],
+      },
     },
   })
   if (products.length === 0) return []

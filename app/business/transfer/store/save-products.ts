@@ -42,10 +42,7 @@ export async function saveProducts({ plans }: { plans: ProductPlan[] }, context:
   }
 
   const created = changed.filter(({ before }) => !before)
-  const ids = await bulk.insert(
-    'Product',
-    created.map((plan) => ({ ...toRow(plan), updatedAt: new Date() })),
-  )
+  const ids = await bulk.insert('Product', created.map(toRow))
   const createdIds = new Map(created.map(({ after }, index) => [after.slug, ids[index]]))
 
   for (const plan of changed) {
@@ -79,7 +76,7 @@ export async function saveProducts({ plans }: { plans: ProductPlan[] }, context:
 
 async function insertVariants(
   { bulk }: WriteContext,
-  variants: Omit<Variant, 'id'>[],
+  variants: Omit<Variant, 'id' | 'updatedAt'>[],
 ): Promise<StockMove[]> {
   const ids = await bulk.insert('Variant', variants)
   return variants.map(({ stock }, index) => ({
