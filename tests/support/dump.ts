@@ -11,7 +11,7 @@ const toText = (row) =>
 export async function dumpShop({ db }) {
   const dump = {}
   for (const model of Object.keys(Prisma.ModelName).filter(
-    (name) => !['Revision', 'ProductChange'].includes(name),
+    (name) => !['Revision', 'ProductChange', 'CustomerChange'].includes(name),
   )) {
     const rows = await db[model[0].toLowerCase() + model.slice(1)].findMany()
     dump[model] = rows.map(toText).sort()
