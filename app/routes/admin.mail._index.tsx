@@ -5,7 +5,8 @@ import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { MailIsOff, MailStatus, STATUS_LABELS } from '~/ui/admin/mail/mail-status'
 import { RetryAll } from '~/ui/admin/mail/retry-all'
-import { Button, ButtonLink } from '~/ui/button'
+import { StatusFilter } from '~/ui/admin/status-filter'
+import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
 import { DateTime } from '~/ui/date-time'
 import { EmptyState } from '~/ui/empty-state'
@@ -41,19 +42,7 @@ export default function Outbox() {
         </Notice>
       )}
       {retriable > 0 && <RetryAll count={retriable} reason={stuck?.lastError} />}
-      <nav aria-label="Status" className="flex flex-wrap gap-2">
-        {Object.entries({ '': 'All', ...STATUS_LABELS }).map(([value, label]) => (
-          <ButtonLink
-            key={value}
-            to={value ? `/admin/mail?status=${value}` : '/admin/mail'}
-            size="sm"
-            variant={value === (status ?? '') ? 'primary' : 'secondary'}
-            aria-current={value === (status ?? '') ? 'page' : undefined}
-          >
-            {label}
-          </ButtonLink>
-        ))}
-      </nav>
+      <StatusFilter path="/admin/mail" labels={STATUS_LABELS} chosen={status} />
       {mails.length === 0 ? (
         <EmptyState title="No mail here">
           Orders and accounts write mail as they need it.

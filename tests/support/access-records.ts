@@ -41,6 +41,20 @@ export const RECORDS = {
       ...{ status: 'failed', lastError: 'Down', nextAttemptAt: new Date(), createdAt: new Date() },
     }),
 
+  /** The guard on private addresses keeps anything from being sent to it. */
+  async webhook(shop) {
+    const { id } = await insert(shop, 'webhook', {
+      ...{ url: 'http://127.0.0.1/hooks', secret: 'whsec_', events: ['product.deleted'] },
+      ...{ paused: true, createdBy: 'Test', createdAt: new Date() },
+    })
+    const delivery = await insert(shop, 'webhookDelivery', {
+      ...{ webhookId: id, eventId: createName(), type: 'order.paid', topic: 'order' },
+      ...{ body: JSON.stringify({ email: BUYER }), status: 'delivered' },
+      ...{ nextAttemptAt: new Date(), createdAt: new Date() },
+    })
+    return { id, deliveryId: delivery.id }
+  },
+
   async order(shop, { visitor = {} } = {}) {
     const lines = [[await shop.addProduct(createName()), 1]]
     const cart = await shop.fillCart(lines, { email: BUYER, visitor })

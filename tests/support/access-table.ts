@@ -82,5 +82,8 @@ export const ACCESS = {
   'admin.tax.presets':             [STAFF,   [ONE_FORM]],
   'admin.tax.$id':                 [STAFF,   TAX, 'taxRate'],
 
+  'admin.webhooks._index':         [OWNER,   ['create']],
+  'admin.webhooks.$id._index':     [OWNER,   ['update', 'pause', 'resume', 'delete', 'sendTest', 'resend', 'retryAll'], 'webhook'],
+  'admin.webhooks.$id.$deliveryId': [OWNER,  [], 'webhook'],
   'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove'], 'colleague'],
 }

@@ -6,7 +6,7 @@ import { Forbidden, NotSignedIn } from './errors'
 
 const refuseGuest = (): NotSignedIn => new NotSignedIn('Sign in to continue.')
 
-function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
+export function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
   if (actor.role === 'guest') return refuseGuest()
   if (actor.role !== 'key') return new Forbidden('Your account is not allowed to do this.')
   return new Forbidden(actor.canWrite ? 'No key can do this.' : 'This key can only read.')

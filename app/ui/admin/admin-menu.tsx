@@ -41,6 +41,7 @@ const SECTIONS: Section[] = [
       { to: '/admin/redirects', label: 'Redirects' },
       { to: '/admin/mail', label: 'Mail' },
       { to: '/admin/staff', label: 'Staff', ownerOnly: true },
+      { to: '/admin/webhooks', label: 'Webhooks', ownerOnly: true },
       { to: '/admin/settings', label: 'Settings' },
     ],
   },

@@ -1,0 +1,72 @@
+import * as z from 'zod'
+import type { Context } from '~/business/core/context'
+import { countPages, pageNumber, toSlice } from '~/business/core/paging'
+import { EVENT_TYPES } from '~/business/webhooks/events'
+import { FAILING } from '~/business/webhooks/webhook-alert'
+import { assign, collect, pipe, withSchema } from '~/compose/with-context'
+import {
+  deliveryChoice,
+  findDelivery,
+  findWebhook,
+  hideSecret,
+  requireOwnerOrKey,
+  webhookChoice,
+} from './webhook'
+
+const PAGE_SIZE = 50
+
+const deliveryQuery = webhookChoice.extend({
+  status: z.enum(['queued', 'failed', 'delivered']).optional().catch(undefined),
+  page: pageNumber,
+})
+
+function countFailing({ id }: { id: number }, { db }: Context): Promise<number> {
+  return db.webhookDelivery.count({ where: { webhookId: id, ...FAILING } })
+}
+
+async function findWebhooks(_: unknown, context: Context) {
+  const webhooks = await context.db.webhook.findMany({ orderBy: { id: 'asc' } })
+  return Promise.all(
+    webhooks.map(async (webhook) => ({
+      ...hideSecret(webhook),
+      failing: await countFailing(webhook, context),
+    })),
+  )
+}
+
+const listEventTypes = () => EVENT_TYPES
+
+async function findDeliveries(
+  { id, status, page }: z.output<typeof deliveryQuery>,
+  { db }: Context,
+) {
+  const where = { webhookId: id, status }
+  const [rows, total] = await Promise.all([
+    db.webhookDelivery.findMany({
+      where,
+      omit: { body: true, topic: true, webhookId: true, orderId: true },
+      orderBy: { id: 'desc' },
+      ...toSlice(page, PAGE_SIZE),
+    }),
+    db.webhookDelivery.count({ where }),
+  ])
+  return { rows, status, page, pageCount: countPages(total, PAGE_SIZE) }
+}
+
+export const getWebhooks = pipe(
+  requireOwnerOrKey,
+  collect({ webhooks: findWebhooks, eventTypes: listEventTypes }),
+)
+
+export const getWebhook = pipe(
+  requireOwnerOrKey,
+  withSchema(deliveryQuery)(
+    collect({
+      webhook: pipe(findWebhook, hideSecret, assign({ failing: countFailing })),
+      deliveries: findDeliveries,
+      eventTypes: listEventTypes,
+    }),
+  ),
+)
+
+export const getDelivery = pipe(requireOwnerOrKey, withSchema(deliveryChoice)(findDelivery))

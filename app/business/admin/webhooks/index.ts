@@ -1,0 +1,2 @@
+export { addWebhook, changeWebhook } from './change-webhooks'
+export { getDelivery, getWebhook, getWebhooks } from './get-webhooks'
