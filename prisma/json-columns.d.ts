@@ -10,8 +10,10 @@ declare namespace PrismaJson {
   type Images = import('~/business/catalog/product').ProductImage[]
   type ImportOptions = import('~/business/transfer/read-catalog-file').FileOptions
   type ImportOutcome = import('~/business/transfer/jobs/import-job').ImportOutcome
+  type LawChoices = import('~/business/core/settings/european-law').LawChoices
   type MailBody = import('~/business/core/ports/mailer').MailBlock[]
   type PriceChanges = import('~/business/admin/products/bulk/bulk-edit').PriceChange[]
   type Printout = import('~/business/core/ports/printer').Printout
+  type PriceHistory = import('~/business/catalog/sales/price-history').PriceHistory
   type TaxByRate = import('~/business/pricing/tax/tax-by-rate').TaxAtRate[]
 }

@@ -45,6 +45,9 @@ export function mergeVariant(
       old?.optionValues ??
       [],
     ...prices,
+    priceHistory: old?.priceHistory ?? [],
+    netQuantity: old?.netQuantity ?? '',
+    baseQuantity: old?.baseQuantity ?? '',
     stock: mergeStock(old, row, merging),
     backorder: row.backorder ?? old?.backorder ?? false,
     imageSrc: orKeep(row.imageSrc, old?.imageSrc ?? null),
