@@ -1,0 +1,50 @@
+// The order as programs see it, in the admin API and in webhooks: what its buyer sees, and more.
+import type { Context } from '~/business/core/context'
+import type { Prisma } from '~/business/core/database'
+import { fail } from '~/compose/with-context'
+import { refuseUnknownOrder } from './lock-order'
+import { WITH_LINES } from './order'
+import { presentOrder } from './present-order'
+import { countRefundable } from './states'
+
+const IN_TURN = { orderBy: { id: 'asc' } } as const
+
+export const WITH_HISTORY = {
+  ...WITH_LINES,
+  events: IN_TURN,
+  payments: IN_TURN,
+  refunds: IN_TURN,
+  staffNotes: IN_TURN,
+} satisfies Prisma.OrderInclude
+
+type OrderWithHistory = Prisma.OrderGetPayload<{ include: typeof WITH_HISTORY }>
+
+export async function presentOrderRecord(order: OrderWithHistory, context: Context) {
+  const view = await presentOrder(order, context)
+  return {
+    ...view,
+    lines: view.lines.map((line, index) => {
+      const { id = 0, shippedQuantity = 0 } = order.lines[index] ?? {}
+      return { id, ...line, shippedQuantity }
+    }),
+    updatedAt: order.updatedAt,
+    paidAt: order.paidAt,
+    testMode: order.testMode,
+    alert: order.alert,
+    refundable: countRefundable(order),
+    payments: order.payments.map(({ id, method, status, amount, currency, stray, dispute, chargeId, createdAt }) => {
+      return { id, method, status, amount, currency, stray, dispute, reference: chargeId, createdAt }
+    }),
+    refunds: order.refunds.map(({ id, paymentId, status, amount, lines, reason, createdAt }) => {
+      return { id, paymentId, status, amount, lines, reason, createdAt }
+    }),
+    staffNotes: order.staffNotes.map(({ id, author, text, createdAt }) => ({ id, author, text, createdAt })),
+    timeline: order.events.map(({ actor, message, createdAt }) => ({ actor, message, createdAt })),
+  }
+}
+
+/** Inside a transaction, it gives the order as that transaction has left it so far. */
+export async function readOrderRecord({ id }: { id: number }, context: Context) {
+  const order = await context.db.order.findUnique({ where: { id }, include: WITH_HISTORY })
+  return order ? presentOrderRecord(order, context) : fail(refuseUnknownOrder())
+}
