@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { clearExpiredLogins } from '~/business/accounts'
+import { clearExpiredLogins, clearOldRequests } from '~/business/accounts'
 import { clearOldCarts } from '~/business/cart'
 import { clearOldMisses, clearUnusedImages, saveMisses } from '~/business/catalog'
 import { tidyIndex } from '~/business/catalog/search/open-index'
@@ -28,6 +28,7 @@ const JOBS: Job[] = [
   { name: 'clearOldMail', every: HOUR, run: clearOldMail },
   { name: 'clearOldDeliveries', every: HOUR, run: clearOldDeliveries },
   { name: 'clearExpiredLogins', every: HOUR, run: clearExpiredLogins },
+  { name: 'clearOldRequests', every: HOUR, run: clearOldRequests },
   { name: 'expireOrders', every: MINUTE, run: expireOrders },
   { name: 'reconcilePayments', every: MINUTE, run: reconcilePayments },
   { name: 'watchForMissingKeys', every: HOUR, run: watchForMissingKeys },

@@ -60,6 +60,12 @@ program
   .action(async () => (await import('./commands/reset-password')).runResetPassword())
 
 program
+  .command('api-key')
+  .description('create a read-and-write key for the admin API, and print it')
+  .argument('<name>', 'what the timelines of orders will call it, such as Warehouse')
+  .action(async (name: string) => (await import('./commands/api-key')).runApiKey(name))
+
+program
   .command('doctor')
   .description('check the database, mail, card payments, public address and last backup')
   .option('--json', 'print the findings as JSON')

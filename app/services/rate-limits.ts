@@ -16,6 +16,7 @@ const LOCAL_RULES = {
   couponGuess: { points: 20, duration: 10 * MINUTE },
   missedSearch: { points: 30, duration: 10 * MINUTE },
   newCart: { points: 300, duration: 10 * MINUTE },
+  requestByKey: { points: 3000, duration: MINUTE },
 }
 
 type LocalRule = keyof typeof LOCAL_RULES
@@ -48,6 +49,7 @@ export function createRateLimits(enabled: boolean): (transact: Transact) => Rate
     couponGuess: new RateLimiterMemory(LOCAL_RULES.couponGuess),
     missedSearch: new RateLimiterMemory(LOCAL_RULES.missedSearch),
     newCart: new RateLimiterMemory(LOCAL_RULES.newCart),
+    requestByKey: new RateLimiterMemory(LOCAL_RULES.requestByKey),
   }
   return (transact) => bindLimits(transact, localLimiters, enabled)
 }

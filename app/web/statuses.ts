@@ -25,6 +25,8 @@ const STATUSES: Record<string, number> = {
   TotalChanged: 409,
   WrongState: 409,
   StaleForm: 409,
+  StillRunning: 409,
+  ReplyLost: 409,
   ProviderRefused: 409,
   TooLarge: 413,
   InputError: 422,

@@ -23,6 +23,12 @@ export const RECORDS = {
   product: async (shop) => ({ id: (await shop.addProduct(createName())).productId }),
   colleague: async (shop) => ({ userId: (await addUser(shop, 'staff')).user.id }),
 
+  apiKey: (shop) =>
+    insert(shop, 'apiKey', {
+      ...{ name: 'Key', tokenHash: createName(), ending: 'abcd' },
+      ...{ canWrite: true, createdAt: new Date() },
+    }),
+
   async zone(shop) {
     const { id } = await insert(shop, 'shippingZone', { name: 'Zone', countries: ['FJ'] })
     const method = await insert(shop, 'shippingMethod', { zoneId: id, name: 'Boat', price: 100 })

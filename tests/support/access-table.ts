@@ -85,5 +85,6 @@ export const ACCESS = {
   'admin.webhooks._index':         [OWNER,   ['create']],
   'admin.webhooks.$id._index':     [OWNER,   ['update', 'pause', 'resume', 'delete', 'sendTest', 'resend', 'retryAll'], 'webhook'],
   'admin.webhooks.$id.$deliveryId': [OWNER,  [], 'webhook'],
+  'admin.keys':                    [OWNER,   ['create', 'revoke'], 'apiKey'],
   'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove'], 'colleague'],
 }

@@ -1,6 +1,8 @@
 export { changeAccount } from './change-account'
 export { clearExpiredLogins } from './clear-expired-logins'
 export { getSignInPage } from './get-sign-in-page'
+export { admitKey } from './keys/admit-key'
+export { clearOldRequests } from './keys/do-once'
 export { recogniseSavedRegions } from './recognise-saved-regions'
 export { getResetPage, requestPasswordReset, resetPassword } from './reset-password'
 export { changeAddressBook, getAddressBook } from './saved-addresses'

@@ -35,6 +35,11 @@ export class WrongState extends expectedError('WrongState') {}
 /** Someone else changed the thing after the form was loaded. */
 export class StaleForm extends expectedError('StaleForm') {}
 
+/** An earlier request with the same `Idempotency-Key` has not finished. */
+export class StillRunning extends expectedError('StillRunning') {}
+/** It made its change, and the shop stopped before it could answer. */
+export class ReplyLost extends expectedError('ReplyLost') {}
+
 /** The card provider gave no answer, so it may or may not have done what was asked. */
 export class ProviderUnavailable extends expectedError('ProviderUnavailable') {}
 /** The card provider said no, and did nothing. */

@@ -32,13 +32,30 @@ export async function presentOrderRecord(order: OrderWithHistory, context: Conte
     testMode: order.testMode,
     alert: order.alert,
     refundable: countRefundable(order),
-    payments: order.payments.map(({ id, method, status, amount, currency, stray, dispute, chargeId, createdAt }) => {
-      return { id, method, status, amount, currency, stray, dispute, reference: chargeId, createdAt }
-    }),
+    payments: order.payments.map(
+      ({ id, method, status, amount, currency, stray, dispute, chargeId, createdAt }) => {
+        return {
+          id,
+          method,
+          status,
+          amount,
+          currency,
+          stray,
+          dispute,
+          reference: chargeId,
+          createdAt,
+        }
+      },
+    ),
     refunds: order.refunds.map(({ id, paymentId, status, amount, lines, reason, createdAt }) => {
       return { id, paymentId, status, amount, lines, reason, createdAt }
     }),
-    staffNotes: order.staffNotes.map(({ id, author, text, createdAt }) => ({ id, author, text, createdAt })),
+    staffNotes: order.staffNotes.map(({ id, author, text, createdAt }) => ({
+      id,
+      author,
+      text,
+      createdAt,
+    })),
     timeline: order.events.map(({ actor, message, createdAt }) => ({ actor, message, createdAt })),
   }
 }

@@ -42,6 +42,7 @@ const SECTIONS: Section[] = [
       { to: '/admin/mail', label: 'Mail' },
       { to: '/admin/staff', label: 'Staff', ownerOnly: true },
       { to: '/admin/webhooks', label: 'Webhooks', ownerOnly: true },
+      { to: '/admin/keys', label: 'API keys', ownerOnly: true },
       { to: '/admin/settings', label: 'Settings' },
     ],
   },

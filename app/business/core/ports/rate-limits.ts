@@ -3,6 +3,7 @@ export type AccountAttempt = 'password' | 'signUp' | 'reset' | 'verification'
 export type RateLimitRule =
   | 'couponGuess'
   | 'newCart'
+  | 'requestByKey'
   | 'missedSearch'
   | 'cardOrderByNetwork'
   | 'unpaidOrderByNetwork'

@@ -1,0 +1,100 @@
+// A request with an `Idempotency-Key` is done once, however often and wherever it arrives.
+// Its claim on that key is written by the same transaction as its work. So a request that wrote
+// nothing, refused or cut short by a crash, can be sent again, and one that wrote cannot be repeated.
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Context, WriteContext } from '~/business/core/context'
+import type { IdempotentRequest } from '~/business/core/database'
+import { ReplyLost, StillRunning } from '~/business/core/errors'
+import { requireOwner } from '~/business/core/permissions'
+import { addTime, DAY, MINUTE, SECOND } from '~/business/core/time'
+import { createToken, hashToken } from '~/business/core/tokens'
+import { InputError, pipe, transaction } from '~/compose/with-context'
+import { seal, unseal } from './seal'
+
+const KEPT_FOR = DAY
+/** Longer than any request takes, with all its calls to the card provider. */
+const GIVEN_UP_AFTER = 2 * MINUTE
+const LOOK_EVERY = SECOND / 20
+const MAX_LOOKS = 100
+
+type Claim = Omit<IdempotentRequest, 'reply'>
+
+/** Gives what `work` gives, or what it gave the first time. That must survive JSON. */
+export async function doOnce<Reply>(
+  { idempotencyKey, request }: { idempotencyKey: string; request: string },
+  context: Context,
+  work: (context: Context) => Promise<Reply>,
+): Promise<Reply> {
+  // The shop does not store the API key, so nothing in the database opens a stored reply.
+  const secret = `${context.visitor.apiKey} ${idempotencyKey}`
+  const claim: Claim = {
+    id: hashToken(secret),
+    fingerprint: hashToken(`${secret} ${request}`),
+    runId: createToken(),
+    createdAt: context.now(),
+  }
+  if (await findClaim(claim, context)) return repeatReply(claim, secret, context)
+
+  const reply = await work(claimWithEveryWrite(claim, context))
+  const holder = await findClaim(claim, context)
+  if (!holder) return reply
+  if (holder.runId !== claim.runId) return repeatReply(claim, secret, context)
+  const data = { reply: seal(JSON.stringify(reply), secret) }
+  await context.transact(({ db }) =>
+    db.idempotentRequest.updateMany({ where: { id: claim.id }, data }),
+  )
+  return reply
+}
+
+function findClaim({ id }: Claim, { db }: Context): Promise<IdempotentRequest | null> {
+  return db.idempotentRequest.findUnique({ where: { id } })
+}
+
+/** Of two requests that arrive together, the second waits here for the first, and then rolls back. */
+function claimWithEveryWrite(claim: Claim, context: Context): Context {
+  const { id } = claim
+  return {
+    ...context,
+    transact: (work) =>
+      context.transact(async (inner) => {
+        const holder = await inner.db.idempotentRequest.upsert({
+          where: { id },
+          create: claim,
+          update: { id },
+        })
+        if (holder.runId !== claim.runId) throw refuseForNow()
+        return work(inner)
+      }),
+  }
+}
+
+/** The first request is usually about to finish, so a repeat waits a little for its reply. */
+async function repeatReply<Reply>(claim: Claim, secret: string, context: Context): Promise<Reply> {
+  for (let looks = 0; looks < MAX_LOOKS; looks++) {
+    const first = await findClaim(claim, context)
+    if (!first) break
+    if (first.fingerprint !== claim.fingerprint)
+      throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
+    if (first.reply !== null) return JSON.parse(unseal(first.reply, secret)) as Reply
+    if (addTime(first.createdAt, GIVEN_UP_AFTER) <= context.now())
+      throw new ReplyLost(
+        'The first request with this Idempotency-Key made a change, but the shop stopped before it could answer. It will not be repeated: read the record to see the result.',
+      )
+    await sleep(LOOK_EVERY)
+  }
+  throw refuseForNow()
+}
+
+function refuseForNow(): StillRunning {
+  return new StillRunning(
+    'The first request with this Idempotency-Key has not finished. Send it again shortly.',
+  )
+}
+
+function deleteOldRequests(_: unknown, { db, now }: WriteContext) {
+  return db.idempotentRequest.deleteMany({
+    where: { createdAt: { lt: addTime(now(), -KEPT_FOR) } },
+  })
+}
+
+export const clearOldRequests = pipe(requireOwner, transaction(deleteOldRequests))

@@ -1,0 +1,1 @@
+export { changeKeys, listKeys } from './change-keys'
