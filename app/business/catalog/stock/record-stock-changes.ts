@@ -1,6 +1,7 @@
 import { nameActor } from '~/business/core/actor'
 import type { WriteContext } from '~/business/core/context'
 import type { StockChange } from '~/business/core/database'
+import { publishStock } from '../publish-products'
 
 export type StockMove = Pick<StockChange, 'variantId' | 'before' | 'after'>
 export type StockReason = Pick<StockChange, 'cause'> & { orderNumber?: number; reason?: string }
@@ -12,12 +13,17 @@ export type StockReason = Pick<StockChange, 'cause'> & { orderNumber?: number; r
 export async function recordStockChanges(
   moves: StockMove[],
   { cause, orderNumber, reason = '' }: StockReason,
-  { bulk, actor, now }: WriteContext,
+  context: WriteContext,
 ): Promise<void> {
+  const { bulk, actor, now } = context
   const shared = { cause, orderNumber, reason, actor: nameActor(actor), createdAt: now() }
   const changes = moves.filter(({ before, after }) => before !== after)
   await bulk.insert(
     'StockChange',
     changes.map((move) => ({ ...move, ...shared })),
+  )
+  await publishStock(
+    changes.map(({ variantId }) => variantId),
+    context,
   )
 }
