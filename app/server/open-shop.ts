@@ -10,6 +10,7 @@ import { createBulkWrites } from '~/services/database/bulk-writes'
 import { images } from '~/services/images'
 import { createInstallation } from '~/services/installation'
 import { createInternet, createNetwork } from '~/services/internet'
+import { createLedger } from '~/services/ledger'
 import { createMailer } from '~/services/mail'
 import { createMemory } from '~/services/memory'
 import { createRateLimits } from '~/services/rate-limits'
@@ -53,6 +54,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     ...stores,
     images,
     internet: createInternet(createNetwork(config.ALLOW_PRIVATE_FETCH)),
+    ledger: createLedger(database),
     missedSearches: createTally(),
     limits: bindLimits(database.transact),
     payments: { test: config.mode === 'demo', card: createStripe(config, log) },

@@ -5,6 +5,7 @@ import type { CardProvider } from './ports/card-provider'
 import type { Images } from './ports/images'
 import type { Installation } from './ports/installation'
 import type { Internet } from './ports/internet'
+import type { Ledger } from './ports/ledger'
 import type { Mailer } from './ports/mailer'
 import type { RateLimits } from './ports/rate-limits'
 import type { Search } from './ports/search'
@@ -30,6 +31,7 @@ export interface Context {
   search: Search
   /** Searches that found nothing, until they are saved. */
   missedSearches: Tally
+  ledger: Ledger
   limits: RateLimits
   payments: Payments
   images: Images

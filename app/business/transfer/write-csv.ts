@@ -2,6 +2,9 @@ import { stringify } from 'csv-stringify/sync'
 
 export type CsvCell = string | number | boolean | null | undefined
 
+/** Without it, Excel reads a file in the computer's own encoding. */
+export const BYTE_ORDER_MARK = '\uFEFF'
+
 // Apostrophes count as part of the start, so that a text that begins with '= also reads back whole.
 const FORMULA_START = /^['\s]*[=+\-@＝＋－＠]|^'*[\t\r]/
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/

@@ -72,10 +72,14 @@ function quoteAll(columns: string[]): string {
 }
 
 /** SQLite compares times as text, so they must be spelled as Prisma spells them. */
+export function toStoredTime(time: Date): string {
+  return time.toISOString().replace('Z', '+00:00')
+}
+
 function toJson(rows: object[]): string {
   const toStored = ([column, value]: [string, unknown]): [string, unknown] => [
     column,
-    value instanceof Date ? value.toISOString().replace('Z', '+00:00') : value,
+    value instanceof Date ? toStoredTime(value) : value,
   ]
   return JSON.stringify(rows.map((row) => Object.fromEntries(Object.entries(row).map(toStored))))
 }
