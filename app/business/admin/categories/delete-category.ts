@@ -5,7 +5,8 @@ import {
   toCategorised,
   type CategoryTree,
 } from '~/business/catalog/categories/category-tree'
-import { groupBy } from '~/business/core/collections'
+import { publishProducts } from '~/business/catalog/publish-products'
+import { groupBy, splitIntoBatches } from '~/business/core/collections'
 import type { Context, WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { lookupId } from '~/business/core/fields'
@@ -13,8 +14,6 @@ import { lockSettings } from '~/business/core/settings/lock-settings'
 import { assign, fail, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import { getCategory } from './get-categories'
 import { arrangeChildren, findParentId, getTree, listChildIds } from './nest-category'
-
-const BATCH_SIZE = 500
 
 type Chosen = { id: number }
 type InTree = Chosen & { tree: CategoryTree }
@@ -31,7 +30,8 @@ async function checkNoCouponNeedsIt({ id }: Chosen, { db }: Context) {
 }
 
 /** They are on the pages of the categories above it already, so none needs placing again. */
-async function liftProducts(category: InTree, { db }: WriteContext): Promise<void> {
+async function liftProducts(category: InTree, context: WriteContext): Promise<void> {
+  const { db } = context
   const products = await db.product.findMany({
     where: { placements: { some: { categoryId: category.id } } },
     select: { id: true, categoryId: true, otherCategoryIds: true },
@@ -42,9 +42,9 @@ async function liftProducts(category: InTree, { db }: WriteContext): Promise<voi
   for (const alike of groupBy(inside, (product) => listChosenIds(product).join()).values()) {
     const lifted = toCategorised(listChosenIds(alike[0]).flatMap(lift))
     const data = { ...lifted, version: { increment: 1 } }
-    for (let start = 0; start < alike.length; start += BATCH_SIZE) {
-      const ids = alike.slice(start, start + BATCH_SIZE).map(({ id }) => id)
+    for (const ids of splitIntoBatches(alike.map(({ id }) => id))) {
       await db.product.updateMany({ where: { id: { in: ids } }, data })
+      await publishProducts('product.updated', ids, context)
     }
   }
 }

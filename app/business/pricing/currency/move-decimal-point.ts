@@ -1,4 +1,5 @@
 // In a currency with other decimals, every amount must read as before: 5.00 becomes 5, or 5.000.
+import { publishProducts } from '~/business/catalog/publish-products'
 import type { Context, WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { getCurrencyDigits } from '~/business/core/money/currency'
@@ -74,7 +75,16 @@ async function scaleAmounts(move: Move, { db }: WriteContext): Promise<void> {
   await db.coupon.updateMany({ where: { kind: 'fixed' }, data: { value: by } })
 }
 
+async function publishCatalog(_: unknown, context: WriteContext): Promise<void> {
+  const products = await context.db.product.findMany({ select: { id: true } })
+  await publishProducts(
+    'product.updated',
+    products.map(({ id }) => id),
+    context,
+  )
+}
+
 export const moveDecimalPoint = named(
   'moveDecimalPoint',
-  pipe(tap(confirmAmountsFit), scaleAmounts),
+  pipe(tap(confirmAmountsFit), tap(scaleAmounts), publishCatalog),
 )

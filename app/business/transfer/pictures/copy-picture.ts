@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { replaceLinks, toCopySrc } from '~/business/catalog/images/links'
 import { resizeUploads, storeUploads, type Upload } from '~/business/catalog/images/uploads'
+import { publishProduct } from '~/business/catalog/publish-products'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { PictureCopy } from '~/business/core/database'
 import type { Unreached } from '~/business/core/ports/internet'
@@ -27,7 +28,8 @@ async function storeCopy({ id, uploads }: Resized, context: WriteContext): Promi
 }
 
 /** The product is read under its lock, so an edit made during the download is kept. */
-async function pointAtCopy(id: number, { link, uploads }: Resized, { db }: WriteContext) {
+async function pointAtCopy(id: number, { link, uploads }: Resized, context: WriteContext) {
+  const { db } = context
   await db.product.updateMany({ where: { id }, data: { version: { increment: 1 } } })
   const stored = await db.product.findUnique({
     where: { id },
@@ -45,6 +47,7 @@ async function pointAtCopy(id: number, { link, uploads }: Resized, { db }: Write
   for (const variant of await db.variant.findMany({ where, orderBy: { id: 'asc' } })) {
     await db.variant.updateMany({ where: { id: variant.id }, data: { imageSrc: copy.src } })
   }
+  await publishProduct({ id }, context)
 }
 
 /** A size chart may stand in thousands of products, so each has its own transaction. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { toCategorised } from '~/business/catalog/categories/category-tree'
 import { placeProducts } from '~/business/catalog/categories/place-products'
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { publishProducts } from '~/business/catalog/publish-products'
 import { recordStockChanges, type StockMove } from '~/business/catalog/stock/record-stock-changes'
 import type { WriteContext } from '~/business/core/context'
 import type { Variant } from '~/business/core/database'
@@ -70,6 +71,12 @@ export async function saveProducts({ plans }: { plans: ProductPlan[] }, context:
       const productId = before?.id ?? createdIds.get(after.slug) ?? 0
       return after.variants.flatMap(({ id, ...variant }) => (id ? [] : { ...variant, productId }))
     }),
+  )
+  await publishProducts('product.created', ids, context)
+  await publishProducts(
+    'product.updated',
+    changed.flatMap(({ before }) => before?.id ?? []),
+    context,
   )
   await recordStockChanges([...updated, ...inserted], { cause: 'import' }, context)
 }
