@@ -1,5 +1,6 @@
 // Request to input. The route's parameters come last, so that no field can stand in for them.
 import { isStaff } from '~/business/core/actor'
+import { say } from '~/business/core/language/phrase'
 import { inputFromFormData, inputFromSearch, inputFromUrl, InputLimitError } from '~/compose'
 import { refuseRequest } from './responses'
 import { MethodNotAllowed, TooLarge, UnreadableBody } from './statuses'
@@ -73,7 +74,9 @@ export async function readBody(
 ): Promise<Buffer<ArrayBuffer>> {
   const refuse = (): TooLarge =>
     new TooLarge(
-      `That is too large. The limit is ${limit < 1e6 ? `${Math.floor(limit / 1e3)} kB` : `${Math.floor(limit / 1e6)} MB`}.`,
+      say('That is too large. The limit is {limit}.', {
+        limit: limit < 1e6 ? `${Math.floor(limit / 1e3)} kB` : `${Math.floor(limit / 1e6)} MB`,
+      }),
     )
   if (Number(declaredLength) > limit) throw refuse()
   const received: Uint8Array[] = []
@@ -92,7 +95,7 @@ async function parseForm(body: Buffer<ArrayBuffer>, type: string): Promise<Field
   const form = await new Response(body, { headers: { 'content-type': type } })
     .formData()
     .catch(() => {
-      throw new UnreadableBody('The request is not a form that we can read.')
+      throw new UnreadableBody(say('The request is not a form that we can read.'))
     })
   return inputFromFormData(form)
 }

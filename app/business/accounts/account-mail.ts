@@ -1,5 +1,6 @@
 // None of these quotes what was typed into a form, so no one can use them to write to a stranger.
 import type { WriteContext } from '~/business/core/context'
+import { say } from '~/business/core/language/phrase'
 import { queueMail } from '~/business/mail/queue-mail'
 import { createLink } from './links'
 
@@ -19,12 +20,18 @@ export async function sendVerificationLink(
       kind: 'verification',
       secret: true,
       to: user.email,
-      subject: `Confirm your email address for ${context.shop.name}`,
+      subject: say('Confirm your email address for {shop}', { shop: context.shop.name }),
       body: [
-        { text: `This email address was given for an account at ${context.shop.name}.` },
-        { label: 'Confirm your email', url },
         {
-          text: 'The link works once, for a day. If you did not sign up, you can ignore this: an account sees none of your orders until you confirm it.',
+          text: say('This email address was given for an account at {shop}.', {
+            shop: context.shop.name,
+          }),
+        },
+        { label: say('Confirm your email'), url },
+        {
+          text: say(
+            'The link works once, for a day. If you did not sign up, you can ignore this: an account sees none of your orders until you confirm it.',
+          ),
         },
       ],
     },
@@ -38,13 +45,15 @@ export function sendAccountReminder({ user }: Recipient, context: WriteContext):
     {
       kind: 'accountExists',
       to: user.email,
-      subject: `You already have an account at ${shop.name}`,
+      subject: say('You already have an account at {shop}', { shop: shop.name }),
       body: [
         {
-          text: 'Someone tried to sign up with this email address. It already has an account, and its password has not changed.',
+          text: say(
+            'Someone tried to sign up with this email address. It already has an account, and its password has not changed.',
+          ),
         },
-        { label: 'Sign in', url: `${publicUrl}/account/sign-in` },
-        { text: 'If you have forgotten the password, that page helps you choose a new one.' },
+        { label: say('Sign in'), url: `${publicUrl}/account/sign-in` },
+        { text: say('If you have forgotten the password, that page helps you choose a new one.') },
       ],
     },
     context,
@@ -61,12 +70,18 @@ export async function sendResetLink(
       kind: 'passwordReset',
       secret: true,
       to: user.email,
-      subject: `Reset your password for ${context.shop.name}`,
+      subject: say('Reset your password for {shop}', { shop: context.shop.name }),
       body: [
-        { text: `Someone asked to reset the password of your account at ${context.shop.name}.` },
-        { label: 'Choose a new password', url },
         {
-          text: 'The link works once, for an hour. If it was not you, your password stays as it is.',
+          text: say('Someone asked to reset the password of your account at {shop}.', {
+            shop: context.shop.name,
+          }),
+        },
+        { label: say('Choose a new password'), url },
+        {
+          text: say(
+            'The link works once, for an hour. If it was not you, your password stays as it is.',
+          ),
         },
       ],
     },
@@ -85,13 +100,20 @@ export async function sendFirstPasswordLink(
       kind: 'passwordReset',
       secret: true,
       to: user.email,
-      subject: `Choose a password for ${context.shop.name}`,
+      subject: say('Choose a password for {shop}', { shop: context.shop.name }),
       body: [
         {
-          text: `${context.shop.name} has moved to a new site, and your account has come along. It has no password yet.`,
+          text: say(
+            '{shop} has moved to a new site, and your account has come along. It has no password yet.',
+            { shop: context.shop.name },
+          ),
         },
-        { label: 'Choose a password', url },
-        { text: 'The link works once, for an hour. If you did not ask for it, you can ignore it.' },
+        { label: say('Choose a password'), url },
+        {
+          text: say(
+            'The link works once, for an hour. If you did not ask for it, you can ignore it.',
+          ),
+        },
       ],
     },
     context,

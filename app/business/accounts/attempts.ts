@@ -2,6 +2,7 @@
 // These steps go before a transaction, never inside one: its rollback would take the count back.
 import type { Context } from '~/business/core/context'
 import { TooManyAttempts } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import type { AccountAttempt, RateLimitRule } from '~/business/core/ports/rate-limits'
 import { fail } from '~/compose/with-context'
 import { isKnownBrowser } from './known-browsers'
@@ -17,7 +18,7 @@ async function countAttempt(counters: Counter[], { limits }: Context) {
   for (const counter of counters) {
     if (await limits.allow(...counter)) continue
     const waits = await Promise.all(counters.map((each) => limits.findWait(...each)))
-    return fail(new TooManyAttempts('There have been too many attempts.', Math.max(...waits)))
+    return fail(new TooManyAttempts(say('There have been too many attempts.'), Math.max(...waits)))
   }
 }
 

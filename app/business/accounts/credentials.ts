@@ -2,16 +2,17 @@ import * as z from 'zod'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { User } from '~/business/core/database'
 import { requiredText } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { fail, InputError, named, pipe, tap } from '~/compose/with-context'
 import { forgivePasswordAttempt, limitPasswordAttempts } from './attempts'
 import { hashPassword, matchesHash } from './passwords'
 
 const MAX_LENGTH = 200
-const TOO_SHORT = 'Use at least 8 characters.'
-const TOO_LONG = `Use at most ${MAX_LENGTH} characters.`
-const MISSING = 'Enter your password.'
+const TOO_SHORT = say('Use at least 8 characters.')
+const TOO_LONG = say('Use at most {max} characters.', { max: MAX_LENGTH })
+const MISSING = say('Enter your password.')
 
-export const personName = requiredText(200, 'Enter your name.')
+export const personName = requiredText(200, say('Enter your name.'))
 export const newPassword = z.string(TOO_SHORT).min(8, TOO_SHORT).max(MAX_LENGTH, TOO_LONG)
 export const currentPassword = z.string(MISSING).min(1, MISSING).max(MAX_LENGTH, TOO_LONG)
 
@@ -24,7 +25,7 @@ export function hashNewPassword({ newPassword }: { newPassword: string }): Promi
 }
 
 function refusePassword(): InputError {
-  return new InputError('That password is not right for this email address.', ['password'])
+  return new InputError(say('That password is not right for this email address.'), ['password'])
 }
 
 async function findByPassword(

@@ -4,22 +4,27 @@ import type { Context, WriteContext } from '~/business/core/context'
 import type { Link } from '~/business/core/database'
 import { NotFound } from '~/business/core/errors'
 import { lookupKey } from '~/business/core/fields'
+import { joinWordings, say } from '~/business/core/language/phrase'
 import { addTime, DAY, HOUR } from '~/business/core/time'
 import { createToken, hashToken } from '~/business/core/tokens'
 import { fail } from '~/compose/with-context'
 
 const LINKS = {
-  verify: { path: '/account/verify', lifetime: DAY, remedy: 'Ask for a new one in your account.' },
+  verify: {
+    path: '/account/verify',
+    lifetime: DAY,
+    remedy: say('Ask for a new one in your account.'),
+  },
   reset: {
     path: '/account/reset-password',
     lifetime: HOUR,
-    remedy: 'Ask for a new one when you sign in.',
+    remedy: say('Ask for a new one when you sign in.'),
   },
-  invite: { path: '/account/join', lifetime: 7 * DAY, remedy: 'Ask the owner for a new one.' },
+  invite: { path: '/account/join', lifetime: 7 * DAY, remedy: say('Ask the owner for a new one.') },
   setup: {
     path: '/setup',
     lifetime: DAY,
-    remedy: 'A shop with no owner prints a new one each time it starts.',
+    remedy: say('A shop with no owner prints a new one each time it starts.'),
   },
 }
 
@@ -33,7 +38,9 @@ export interface WithLink {
 }
 
 export function refuseLink(purpose: LinkPurpose): NotFound {
-  return new NotFound(`This link has been used or has expired. ${LINKS[purpose].remedy}`)
+  return new NotFound(
+    joinWordings([say('This link has been used or has expired.'), LINKS[purpose].remedy]),
+  )
 }
 
 /** Gives the link's URL. Only a hash of its token is stored. */

@@ -1,9 +1,11 @@
-import { MAX_LINES, MAX_QUANTITY, type CartLine, type CartNotice } from '~/business/cart/cart'
+import { MAX_LINES, MAX_QUANTITY, type CartLine } from '~/business/cart/cart'
 import { lockCart, makeEmptyCart } from '~/business/cart/open-cart'
+import { writeNotices, type UnwrittenNotice } from '~/business/cart/write-notices'
 import { findOffers, type Offer } from '~/business/catalog/offers'
 import { canSupply, countAvailable } from '~/business/catalog/product'
 import type { WriteContext } from '~/business/core/context'
 import type { Cart } from '~/business/core/database'
+import { say, type Phrase } from '~/business/core/language/phrase'
 import { assign, named, pipe } from '~/compose/with-context'
 import type { WithUser } from './credentials'
 
@@ -43,25 +45,33 @@ function capQuantity({ quantity }: CartLine, offer: Offer | undefined): number {
 
 function capLines(wanted: CartLine[], offers: Map<number, Offer>) {
   const lines: CartLine[] = []
-  const notices: CartNotice[] = []
+  const notices: UnwrittenNotice[] = []
   for (const line of wanted) {
     const { variantId, label } = line
-    const notify = (message: string) => notices.push({ kind: 'merged', variantId, message })
+    const notify = (message: Phrase) => notices.push({ kind: 'merged', variantId, message })
     const quantity = capQuantity(line, offers.get(variantId))
-    if (quantity === 0) notify(`${label} is sold out, so we took it out of your cart.`)
-    else if (lines.length === MAX_LINES) notify(`Your cart is full, so we left out ${label}.`)
+    if (quantity === 0)
+      notify(say('{item} is sold out, so we took it out of your cart.', { item: label }))
+    else if (lines.length === MAX_LINES)
+      notify(say('Your cart is full, so we left out {item}.', { item: label }))
     else {
       lines.push({ ...line, quantity })
       if (quantity === line.quantity) continue
-      notify(`You had ${line.quantity} of ${label} in all. We can only offer ${quantity}.`)
+      notify(
+        say('You had {wanted} of {item} in all. We can only offer {quantity}.', {
+          wanted: line.quantity,
+          item: label,
+          quantity,
+        }),
+      )
     }
   }
   return { lines, notices }
 }
 
-const JOINED: CartNotice = {
+const JOINED: UnwrittenNotice = {
   kind: 'merged',
-  message: 'Your cart now also holds what you had saved in your account.',
+  message: say('Your cart now also holds what you had saved in your account.'),
 }
 
 /** What was chosen as a guest is the more recent, so its coupon and address win. */
@@ -75,7 +85,7 @@ async function joinCarts({ user, guestCart, accountCart }: Carts, context: Write
   const data = {
     userId: user.id,
     lines,
-    notices: cart.lines.length > 0 ? [JOINED, ...notices] : notices,
+    notices: writeNotices(cart.lines.length > 0 ? [JOINED, ...notices] : notices, context),
     couponCode: guestCart.couponCode ?? cart.couponCode,
     email: guestCart.email ?? accountCart?.email ?? user.email,
     address: delivery.address ?? undefined,

@@ -3,6 +3,7 @@ import { isMember, type WithMember } from '~/business/core/actor'
 import type { Context, WriteContext } from '~/business/core/context'
 import { NotFound, WrongState } from '~/business/core/errors'
 import { id } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { getMember, requireMember } from '~/business/core/permissions'
 import { addressForm as address } from '~/business/pricing/delivery/address-form'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
@@ -18,7 +19,8 @@ const addressChoice = z.object({ addressId: id() })
 type Written = WithMember & z.output<typeof addressForm>
 type Chosen = WithMember & z.output<typeof addressChoice>
 
-const refuseAddress = (): NotFound => new NotFound('That address is no longer in your account.')
+const refuseAddress = (): NotFound =>
+  new NotFound(say('That address is no longer in your account.'))
 
 /** A guest has none. */
 export async function listSavedAddresses(_: unknown, { db, actor, shop }: Context) {
@@ -48,7 +50,11 @@ async function createAddress({ member, address }: Written, { db }: WriteContext)
   // The lock keeps addresses that arrive together within the limit.
   await db.user.updateMany({ where: { id: userId }, data: { id: userId } })
   if ((await db.savedAddress.count({ where: { userId } })) >= MAX_ADDRESSES) {
-    return fail(new WrongState(`An account holds ${MAX_ADDRESSES} addresses. Remove one first.`))
+    return fail(
+      new WrongState(
+        say('An account holds {max} addresses. Remove one first.', { max: MAX_ADDRESSES }),
+      ),
+    )
   }
   await db.savedAddress.create({ data: { userId, address } })
 }

@@ -3,6 +3,7 @@ import { isOwner, type WithMember } from '~/business/core/actor'
 import type { Context, WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { checkbox } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { getMember, requireMember } from '~/business/core/permissions'
 import { hashToken } from '~/business/core/tokens'
 import {
@@ -82,7 +83,7 @@ const changePassword = withSchema(passwordForm.extend({ newPassword }))(
 const signOutOthers = pipe(collect({ member: getMember }), transaction(endOtherLogins))
 
 const deleteAccount = pipe(
-  guard(canBeDeleted, () => new WrongState('The owner’s account cannot be deleted.')),
+  guard(canBeDeleted, () => new WrongState(say('The owner’s account cannot be deleted.'))),
   withSchema(passwordForm)(pipe(checkOwnPassword, transaction(pipe(tap(holdUser), deleteUser)))),
 )
 

@@ -4,6 +4,7 @@
 import { getUserId } from '~/business/core/actor'
 import type { Context, WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import {
   assign,
   collect,
@@ -65,7 +66,7 @@ const openLink = pipe(
 const confirm = withSchema(linkReference)(
   pipe(
     openLink,
-    guard(isSignedInToIt, () => new WrongState('Enter your password to confirm your email.')),
+    guard(isSignedInToIt, () => new WrongState(say('Enter your password to confirm your email.'))),
     transaction(pipe(tap(spendLink), markVerified)),
   ),
 )
@@ -81,7 +82,7 @@ const confirmWithPassword = withSchema(linkReference.extend({ password: currentP
 const claim = withSchema(linkReference.extend({ name: personName, newPassword }))(
   pipe(
     openLink,
-    guard(canBeClaimed, () => new WrongState('This account cannot be replaced.')),
+    guard(canBeClaimed, () => new WrongState(say('This account cannot be replaced.'))),
     assign({ passwordHash: hashNewPassword }),
     transaction(pipe(tap(spendLink), collect({ user: replaceAccount }), startSession)),
   ),

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { chosenValues, findVariantId } from '~/business/catalog/find-chosen-variant'
 import type { Context } from '~/business/core/context'
 import { lookupKey } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { fail, InputError, pipe, withSchema } from '~/compose/with-context'
 import { changeCart } from './change-cart'
 
@@ -12,7 +13,9 @@ async function nameChosenVariant(form: z.output<typeof productForm>, context: Co
   if (!form.options) return form
   const variantId = await findVariantId(form, context)
   if (variantId !== null) return { ...form, variantId }
-  return fail(new InputError('We do not have that combination. Choose another.', ['options', '0']))
+  return fail(
+    new InputError(say('We do not have that combination. Choose another.'), ['options', '0']),
+  )
 }
 
 /** The product page's form. It takes `variantId`, or a value for each of the `options`. */

@@ -4,6 +4,7 @@ import type { Context, Visitor, WriteContext } from '~/business/core/context'
 import type { Cart } from '~/business/core/database'
 import { NotFound, TooManyAttempts, WrongState } from '~/business/core/errors'
 import { lookupKey } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { createToken } from '~/business/core/tokens'
 import { fail } from '~/compose/with-context'
 
@@ -11,7 +12,7 @@ import { fail } from '~/compose/with-context'
 export const cartReference = z.object({ cartToken: lookupKey.optional() })
 export type CartReference = z.output<typeof cartReference>
 
-export const refuseUnknownCart = (): NotFound => new NotFound('We could not find that cart.')
+export const refuseUnknownCart = (): NotFound => new NotFound(say('We could not find that cart.'))
 
 export async function findOpenCart(
   { cartToken }: Pick<Visitor, 'cartToken'>,
@@ -49,7 +50,7 @@ export async function startCart(_: unknown, context: WriteContext) {
   const { db, limits, visitor } = context
   if (!(await limits.allow('newCart', visitor.network))) {
     const wait = await limits.findWait('newCart', visitor.network)
-    return fail(new TooManyAttempts('Too many carts were started from your network.', wait))
+    return fail(new TooManyAttempts(say('Too many carts were started from your network.'), wait))
   }
   return db.cart.create({ data: { ...makeEmptyCart(context), address: undefined } })
 }
@@ -79,6 +80,8 @@ export async function openCart(reference: CartReference, context: WriteContext) 
   if (cart && !cart.ordered) return cart
   if (reference.cartToken === undefined) return startCart(null, context)
   return fail(
-    cart ? new WrongState('This cart has been ordered. Start a new one.') : refuseUnknownCart(),
+    cart
+      ? new WrongState(say('This cart has been ordered. Start a new one.'))
+      : refuseUnknownCart(),
   )
 }

@@ -2,10 +2,11 @@
 import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { lookupKey } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { toLine } from '~/business/core/text/lines'
 import { assign, withSchema } from '~/compose/with-context'
 
-export const chosenValues = z.array(z.string(), 'Choose a value for each option.')
+export const chosenValues = z.array(z.string(), say('Choose a value for each option.'))
 
 type Choice = { slug: string; options?: string[]; variantId?: unknown }
 

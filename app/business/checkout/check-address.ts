@@ -1,7 +1,8 @@
 // What this shop asks of an address, beyond what its country does. Each gives a refusal, or null.
 import type { Context } from '~/business/core/context'
+import { say } from '~/business/core/language/phrase'
 import type { Address } from '~/business/pricing/delivery/address'
-import { nameCountry } from '~/business/pricing/delivery/countries'
+import { sayCountry } from '~/business/pricing/delivery/countries'
 import { findRegionCode, listRegions } from '~/business/pricing/delivery/regions'
 import { listTaxedRegions } from '~/business/pricing/tax/find-rates'
 import { coversRegion } from '~/business/pricing/tax/rate-regions'
@@ -13,14 +14,14 @@ export async function checkTaxedRegion({ country, region }: Address, context: Co
   if (taxed.length === 0 || findRegionCode(country, region)) return null
   const hasRate = taxed.some((each) => coversRegion({ country, region: each }, region))
   if (region && (hasRate || listRegions(country).length === 0)) return null
-  const name = nameCountry(country, context.shop.locale)
+  const values = { country: sayCountry(country) }
   const message = region
-    ? `We do not know this state or region, and tax in ${name} depends on it.`
-    : `Enter the state or region: tax in ${name} depends on it.`
+    ? say('We do not know this state or region, and tax in {country} depends on it.', values)
+    : say('Enter the state or region: tax in {country} depends on it.', values)
   return new InputError(message, ['address', 'region'])
 }
 
 export function checkPhone({ phone }: Address, { shop }: Context): InputError | null {
   if (phone || !shop.requirePhone) return null
-  return new InputError('Enter a phone number.', ['address', 'phone'])
+  return new InputError(say('Enter a phone number.'), ['address', 'phone'])
 }

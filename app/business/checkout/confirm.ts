@@ -3,6 +3,8 @@ import { refuseShortage } from '~/business/catalog/offers'
 import { canSupply } from '~/business/catalog/product'
 import type { Context } from '~/business/core/context'
 import { TotalChanged } from '~/business/core/errors'
+import { joinWordings, say, type Phrase } from '~/business/core/language/phrase'
+import { wordError } from '~/business/core/language/word-error'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD } from '~/business/core/ports/card-provider'
 import { listPaymentMethods } from '~/business/payments/list-payment-methods'
@@ -22,8 +24,9 @@ export function confirmShipping(checkout: Checkout) {
   const { shippingMethod, shippingMethodId = shippingMethod?.id } = checkout
   if (!shippingMethod || shippingMethodId === shippingMethod.id) return checkout
   if (checkout.cart.shippingMethodId === null) return fail(refuseShippingMethod())
-  const message =
-    'Shipping has changed with your address or your cart. Nothing was ordered: check it and try again.'
+  const message = say(
+    'Shipping has changed with your address or your cart. Nothing was ordered: check it and try again.',
+  )
   return fail(new InputError(message, ['shippingMethodId']))
 }
 
@@ -36,7 +39,7 @@ export function listItems({ lines }: { lines: { variantId: number; quantity: num
 export function confirmItems(checkout: Checkout) {
   const { expectedItems = listItems(checkout) } = checkout
   if (expectedItems === listItems(checkout)) return checkout
-  const message = 'Your cart has changed. Nothing was ordered: check it and try again.'
+  const message = say('Your cart has changed. Nothing was ordered: check it and try again.')
   return fail(new TotalChanged(message, ['expectedItems']))
 }
 
@@ -44,9 +47,11 @@ export function confirmItems(checkout: Checkout) {
 export function confirmTotal(checkout: Checkout, { shop }: Context) {
   const { totals, expectedTotal, couponRefusal } = checkout
   if (totals.total === expectedTotal) return checkout
-  const change = `Your total is now ${formatMoney(totals.total, shop)}. Nothing was ordered: check it and try again.`
+  const change = say('Your total is now {amount}. Nothing was ordered: check it and try again.', {
+    amount: formatMoney(totals.total, shop),
+  })
   return fail(
-    new TotalChanged(couponRefusal ? `${couponRefusal.message} ${change}` : change, [
+    new TotalChanged(joinWordings([couponRefusal && wordError(couponRefusal), change]), [
       'expectedTotal',
     ]),
   )
@@ -57,7 +62,7 @@ export function confirmPaymentMethod(checkout: Checkout, context: Context) {
   const needsNone = totals.total === 0 && paymentMethod === 'manual'
   return needsNone || listPaymentMethods(null, context).includes(paymentMethod)
     ? checkout
-    : fail(new InputError('That way to pay is not available.', ['paymentMethod']))
+    : fail(new InputError(say('That way to pay is not available.'), ['paymentMethod']))
 }
 
 /** An order that is paid later holds its stock for days, at no cost to whoever placed it. */
@@ -65,7 +70,10 @@ export function confirmPayLaterCeiling(checkout: Checkout, { shop }: Context) {
   const { paymentMethod, totals } = checkout
   const ceiling = shop.payLaterCeiling
   if (paymentMethod !== 'manual' || ceiling === null || totals.total <= ceiling) return checkout
-  const message = `An order that is paid later can be at most ${formatMoney(ceiling, shop)}. Change your cart, or pay another way.`
+  const message = say(
+    'An order that is paid later can be at most {amount}. Change your cart, or pay another way.',
+    { amount: formatMoney(ceiling, shop) },
+  )
   return fail(new InputError(message, ['paymentMethod']))
 }
 
@@ -73,14 +81,15 @@ export function confirmCardLimits(checkout: Checkout, { shop, payments }: Contex
   const { total } = checkout.totals
   if (checkout.paymentMethod !== CARD || total === 0 || !payments.card) return checkout
   const { min, max, step } = payments.card.getLimits(shop.currency)
-  const refuse = (rule: string, amount: number) =>
+  const show = (limit: number) => ({ amount: formatMoney(limit, shop) })
+  const refuse = (rule: Phrase) =>
     fail(
-      new InputError(
-        `A card payment must be ${rule} ${formatMoney(amount, shop)}. Change your cart, or pay another way.`,
-        ['paymentMethod'],
-      ),
+      new InputError(joinWordings([rule, say('Change your cart, or pay another way.')]), [
+        'paymentMethod',
+      ]),
     )
-  if (total < min) return refuse('at least', min)
-  if (total > max) return refuse('at most', max)
-  return total % step === 0 ? checkout : refuse('a multiple of', step)
+  if (total < min) return refuse(say('A card payment must be at least {amount}.', show(min)))
+  if (total > max) return refuse(say('A card payment must be at most {amount}.', show(max)))
+  if (total % step === 0) return checkout
+  return refuse(say('A card payment must be a multiple of {amount}.', show(step)))
 }

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { WithCart } from '~/business/cart/cart'
 import { priceCart } from '~/business/cart/price-cart'
 import { wholeNumber } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { CARD } from '~/business/core/ports/card-provider'
 import { announceOrder } from '~/business/orders/announce-order'
 import { payInFull } from '~/business/orders/mark-paid'
@@ -40,13 +41,13 @@ import { saveOrder } from './save-order'
 import { applyDelivery, deliveryForm, hasDelivery, storeDelivery } from './set-delivery'
 
 const orderForm = deliveryForm.extend({
-  paymentMethod: z.enum(['manual', CARD, 'test'], 'Choose how to pay.'),
+  paymentMethod: z.enum(['manual', CARD, 'test'], say('Choose how to pay.')),
   expectedTotal: wholeNumber(
     0,
     Number.MAX_SAFE_INTEGER,
-    'Send the total that was shown, in minor units.',
+    say('Send the total that was shown, in minor units.'),
   ),
-  expectedItems: z.string('Send the items that were shown, as text.').optional(),
+  expectedItems: z.string(say('Send the items that were shown, as text.')).optional(),
 })
 
 const isPaidAtOnce = (order: Order): boolean => order.total === 0 || order.paymentMethod === 'test'

@@ -4,6 +4,7 @@ import { saveCart } from '~/business/cart/save-cart'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Cart } from '~/business/core/database'
 import { NotFound, WrongState } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { findOrder, orderLink } from '~/business/orders/get-order'
 import type { Order } from '~/business/orders/order'
 import { closePayment, findLivePages } from '~/business/payments/check-payment'
@@ -27,12 +28,16 @@ const endedUnpaid = ({ status, paidAt }: Order): boolean => status === 'cancelle
 
 const refuseLiveOrder = ({ paidAt }: Order): WrongState =>
   new WrongState(
-    paidAt ? 'This order has been paid.' : 'This order is still waiting for its payment to arrive.',
+    paidAt
+      ? say('This order has been paid.')
+      : say('This order is still waiting for its payment to arrive.'),
   )
 
 async function findOrderedCart({ cartToken }: Order, { db }: Context) {
   const ordered = cartToken && (await db.cart.findUnique({ where: { token: cartToken } }))
-  return ordered ? { ordered } : fail(new NotFound('We no longer have the cart of this order.'))
+  return ordered
+    ? { ordered }
+    : fail(new NotFound(say('We no longer have the cart of this order.')))
 }
 
 /** What the visitor has chosen since then stays, so asking twice adds nothing. */

@@ -7,13 +7,14 @@ import { saveCart, storeAndPresent } from '~/business/cart/save-cart'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Cart } from '~/business/core/database'
 import { email, id, longText, textIfSent } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import type { Address } from '~/business/pricing/delivery/address'
 import { addressForm, billingAddressForm } from '~/business/pricing/delivery/address-form'
 import { assign, fail, pipe, transaction, withSchema } from '~/compose/with-context'
 import { checkPhone, checkTaxedRegion } from './check-address'
 import { checkDestination, confirmChoice, keepChoice } from './choose-shipping'
 
-const shippingMethodId = id('Choose a shipping method.')
+const shippingMethodId = id(say('Choose a shipping method.'))
 
 /** What is left out stays as the cart has it. */
 export const deliveryForm = cartReference.extend({

@@ -2,6 +2,7 @@ import { guard, pipe, when } from '~/compose/with-context'
 import { isStaff } from './actor'
 import type { Context } from './context'
 import { NotFound } from './errors'
+import { say } from './language/phrase'
 import { requireStaff } from './permissions'
 
 export function canInspect({ inspector, actor }: Context): boolean {
@@ -12,6 +13,6 @@ const isSwitchedOn = (_: unknown, { inspector }: Context): boolean => inspector 
 const isForStaff = (_: unknown, { inspector }: Context): boolean => inspector === 'staff'
 
 export const requireInspector = pipe(
-  guard(isSwitchedOn, () => new NotFound('We could not find that page.')),
+  guard(isSwitchedOn, () => new NotFound(say('We could not find that page.'))),
   when(isForStaff, requireStaff),
 )

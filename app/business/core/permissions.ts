@@ -3,12 +3,13 @@ import { fail, guard, tap } from '~/compose/with-context'
 import { isMember, isOwner, isStaff } from './actor'
 import type { Context } from './context'
 import { Forbidden, NotSignedIn } from './errors'
+import { say } from './language/phrase'
 
-const refuseGuest = (): NotSignedIn => new NotSignedIn('Sign in to continue.')
+const refuseGuest = (): NotSignedIn => new NotSignedIn(say('Sign in to continue.'))
 
 export function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
   if (actor.role === 'guest') return refuseGuest()
-  if (actor.role !== 'key') return new Forbidden('Your account is not allowed to do this.')
+  if (actor.role !== 'key') return new Forbidden(say('Your account is not allowed to do this.'))
   return new Forbidden(actor.canWrite ? 'No key can do this.' : 'This key can only read.')
 }
 

@@ -110,6 +110,11 @@ function summariseOrder(order: Order, { shop: { locale } }: Context): Block[] {
       say('Shipping ({method})', { method: order.shippingMethod }),
       format(order.shipping),
     ])
+  if (order.shippingWaived > 0)
+    rows.push([
+      say('Coupon {code} saved you', { code: order.couponCode ?? '' }),
+      format(order.shippingWaived),
+    ])
   for (const { percentage, tax } of presentTaxes(order.taxes, locale)) {
     const name = order.pricesIncludeTax
       ? say('Included tax ({percentage})', { percentage })

@@ -1,4 +1,5 @@
 import type { WriteContext } from '~/business/core/context'
+import { joinWordings, say, type Phrase } from '~/business/core/language/phrase'
 import { sum } from '~/business/core/money/arithmetic'
 import { named, pipe, tap, when } from '~/compose/with-context'
 import { isDisputed } from './is-disputed'
@@ -48,11 +49,13 @@ async function releaseCoupon({ couponId }: CancelledOrder, { db }: WriteContext)
 
 const wasAnnounced = (order: Order): boolean => !isCardOrder(order) || order.paidAt !== null
 
-async function explainMoney(order: CancelledOrder, context: WriteContext): Promise<string> {
-  if (!order.paidAt) return 'It had not been paid, and you owe nothing.'
+async function explainMoney(order: CancelledOrder, context: WriteContext): Promise<Phrase> {
+  if (!order.paidAt) return say('It had not been paid, and you owe nothing.')
   return (await isDisputed(order, context))
-    ? 'You have disputed the payment with your bank, so your bank will tell you about the money.'
-    : 'What you paid will be refunded.'
+    ? say(
+        'You have disputed the payment with your bank, so your bank will tell you about the money.',
+      )
+    : say('What you paid will be refunded.')
 }
 
 async function announceCancellation(order: CancelledOrder, context: WriteContext): Promise<void> {
@@ -61,8 +64,15 @@ async function announceCancellation(order: CancelledOrder, context: WriteContext
     order,
     {
       kind: 'orderCancelled',
-      subject: `Your order ${toOrderNumber(order)} was cancelled`,
-      body: [{ text: `Your order from ${context.shop.name} was cancelled. ${money}` }],
+      subject: say('Your order {number} was cancelled', { number: toOrderNumber(order) }),
+      body: [
+        {
+          text: joinWordings([
+            say('Your order from {shop} was cancelled.', { shop: context.shop.name }),
+            money,
+          ]),
+        },
+      ],
     },
     context,
   )

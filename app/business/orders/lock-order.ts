@@ -2,12 +2,13 @@ import * as z from 'zod'
 import type { WriteContext } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
 import { id } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { fail } from '~/compose/with-context'
 import { toOrderId, WITH_LINES, type Order } from './order'
 
-export const orderReference = z.object({ number: id('That is not an order number.') })
+export const orderReference = z.object({ number: id(say('That is not an order number.')) })
 
-export const refuseUnknownOrder = (): NotFound => new NotFound('We could not find that order.')
+export const refuseUnknownOrder = (): NotFound => new NotFound(say('We could not find that order.'))
 
 /**
  * Writing to the row holds it until the transaction ends, so changes to one order take turns.

@@ -1,16 +1,22 @@
 import type { Context } from '~/business/core/context'
 import { ProviderRefused, ProviderUnavailable } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { AccountRefused, KeyRefused, UnknownToProvider } from '~/business/core/ports/card-provider'
 import { TimedOut } from '~/compose/with-context'
 import { nameProvider } from './provider'
 
-const OUT_OF_ORDER =
-  'Card payments are not working in this shop at the moment. Pay another way, or come back later.'
-const WRONG_AMOUNT = 'This amount cannot be paid by card. Change your cart, or pay another way.'
+const OUT_OF_ORDER = say(
+  'Card payments are not working in this shop at the moment. Pay another way, or come back later.',
+)
+const WRONG_AMOUNT = say(
+  'This amount cannot be paid by card. Change your cart, or pay another way.',
+)
 
 export const refuseUnreachable = (context: Context): ProviderUnavailable =>
   new ProviderUnavailable(
-    `We could not reach ${nameProvider(context)}, which takes our card payments. Try again in a moment.`,
+    say('We could not reach {provider}, which takes our card payments. Try again in a moment.', {
+      provider: nameProvider(context),
+    }),
   )
 
 type ForMerchant = KeyRefused | AccountRefused | UnknownToProvider

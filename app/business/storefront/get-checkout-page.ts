@@ -4,6 +4,7 @@ import type { CartView } from '~/business/cart/present-cart'
 import { listItems } from '~/business/checkout/confirm'
 import type { Context } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { estimateArrival } from '~/business/orders/delivery'
 import { listPaymentMethods } from '~/business/payments/list-payment-methods'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
@@ -48,7 +49,7 @@ export const getCheckoutPage = pipe(
   collect({
     cart: pipe(
       getCart,
-      guard(hasLines, () => new WrongState('Your cart is empty.')),
+      guard(hasLines, () => new WrongState(say('Your cart is empty.'))),
     ),
     sentCountries: listSentCountries,
     savedAddresses: listSavedAddresses,

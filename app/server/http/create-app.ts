@@ -1,5 +1,6 @@
 import compression from 'compression'
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'
+import { say } from '~/business/core/language/phrase'
 import { loadSecret } from '~/services/secrets'
 import { findRefusal } from '~/services/database/errors'
 import { createHistory } from '~/web/inspector/history'
@@ -79,7 +80,7 @@ const answerError: ErrorRequestHandler = (error: unknown, request, response, _ne
     return response.destroy()
   }
   const cause =
-    error instanceof URIError ? new UnreadableBody('The address cannot be read.') : error
+    error instanceof URIError ? new UnreadableBody(say('The address cannot be read.')) : error
   const { status, errors } = toRefusal([cause], response.locals.visit)
   response.status(status)
   if (request.path.startsWith('/api/')) response.json({ success: false, errors })

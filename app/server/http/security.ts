@@ -1,6 +1,7 @@
 import type { Request, RequestHandler } from 'express'
 import helmet from 'helmet'
 import { Forbidden } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import type { Config } from '../config'
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
@@ -43,7 +44,7 @@ export function isServedOverTls({ PUBLIC_URL }: Config): boolean {
 export function checkOrigin(config: Config): RequestHandler {
   return (request, _, next) => {
     if (SAFE_METHODS.includes(request.method) || isFromThisShop(request, config)) next()
-    else next(new Forbidden('This request came from another site, so it was refused.'))
+    else next(new Forbidden(say('This request came from another site, so it was refused.')))
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Context, Source } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { fail } from '~/compose/with-context'
 import { readCategoryTree, toCategoryLink } from './category-tree'
 
@@ -7,7 +8,7 @@ import { readCategoryTree, toCategoryLink } from './category-tree'
 export async function getShelf({ category: slug }: { category: string }, { remember }: Context) {
   if (!slug) return null
   const shelf = await remember(readShelf, slug)
-  return shelf ?? fail(new NotFound('We could not find that category.'))
+  return shelf ?? fail(new NotFound(say('We could not find that category.')))
 }
 
 async function readShelf({ remember }: Source, slug: string) {

@@ -1,6 +1,7 @@
 import { groupBy } from '~/business/core/collections'
 import type { Context } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import type { IndexFilter } from '~/business/core/ports/product-index'
 import { fail } from '~/compose/with-context'
 import { readCategoryTree, toCategoryLink, type CategoryLink } from '../categories/category-tree'
@@ -23,7 +24,7 @@ export async function readFilters(query: ListingQuery, { remember }: Context) {
   const tree = category.length > 0 ? await remember(readCategoryTree) : []
   const categories = tree.filter(({ slug }) => category.includes(slug)).map(toCategoryLink)
   if (categories.length < category.length)
-    return fail(new NotFound('We could not find that category.'))
+    return fail(new NotFound(say('We could not find that category.')))
 
   const named = groupBy(Object.entries(option), ([name]) => toFacetKey(name))
   const options = [...named.values()]

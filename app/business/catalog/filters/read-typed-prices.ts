@@ -1,4 +1,6 @@
 import type { Context } from '~/business/core/context'
+import { findTranslator } from '~/business/core/language/languages'
+import { joinWordings, say, type Wording } from '~/business/core/language/phrase'
 import { amount } from '~/business/core/money/fields'
 
 type Field = 'priceFrom' | 'priceTo'
@@ -16,17 +18,18 @@ export interface TypedPrices {
 /** A price that cannot be read does not cost the shopper the page: it comes back beside its field. */
 export function readTypedPrices(form: Record<Field, string>, { shop }: Context): TypedPrices {
   const { range, refused }: TypedPrices = { range: {}, refused: [] }
-  const refuse = (field: Field, message: string) =>
-    refused.push({ field, typed: form[field], message })
+  const t = findTranslator(shop.locale)
+  const refuse = (field: Field, message: Wording) =>
+    refused.push({ field, typed: form[field], message: t.write(message) })
 
   for (const [field, bound] of BOUNDS) {
     if (!form[field]) continue
     const { data, error } = amount(shop).safeParse(form[field])
-    if (error) refuse(field, error.issues.map(({ message }) => message).join(' '))
+    if (error) refuse(field, joinWordings(error.issues.map(({ message }) => message)))
     else range[bound] = data
   }
   if ((range.minPrice ?? 0) > (range.maxPrice ?? Infinity)) {
-    refuse('priceTo', 'The highest price is below the lowest.')
+    refuse('priceTo', say('The highest price is below the lowest.'))
     delete range.maxPrice
   }
   return { range, refused }

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
 import { lookupKey, wholeNumber } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { fail, withSchema } from '~/compose/with-context'
 
 const MAX_WIDTH = 10_000
@@ -13,7 +14,7 @@ async function findCopy({ id, w }: z.output<typeof imageQuery>, { db }: Context)
   const copy =
     (await db.image.findFirst({ where: { id, width: { gte: w } }, orderBy: { width: 'asc' } })) ??
     (await db.image.findFirst({ where: { id }, orderBy: { width: 'desc' } }))
-  return copy?.data ?? fail(new NotFound('We could not find that image.'))
+  return copy?.data ?? fail(new NotFound(say('We could not find that image.')))
 }
 
 export const getImage = withSchema(imageQuery)(findCopy)

@@ -1,5 +1,6 @@
 // Amounts and percentages as the staff type them. See ../fields.ts for the other kinds of field.
 import * as z from 'zod'
+import { say } from '../language/phrase'
 import type { ShopFormat } from '../shop-schema'
 import { WHOLE } from './arithmetic'
 import { MAX_AMOUNT, parseAmount } from './parse-amount'
@@ -33,7 +34,10 @@ export function amount(shop: ShopFormat, missing?: string): z.ZodType<number> {
     }
     const parsed = parseAmount(sent, shop.currencyDigits)
     if (parsed.ok && !isForeignSign(parsed.currencySign, shop)) return parsed.amount
-    addIssue(parsed.ok ? `Enter the amount in ${shop.currency}.` : parsed.message)
+    const message = parsed.ok
+      ? say('Enter the amount in {currency}.', { currency: shop.currency })
+      : parsed.message
+    addIssue({ code: 'custom', ...message.error() })
     return z.NEVER
   })
 }

@@ -50,7 +50,7 @@ test.each([
 })
 
 test('an ambiguous amount gets both readings, and a known decimal mark settles it', () => {
-  expect(parseAmount('1,800', 2).message).toContain('“1,800” could mean 1800 or 1.8.')
+  expect(String(parseAmount('1,800', 2).message)).toContain('“1,800” could mean 1800 or 1.8.')
   expect(parseAmount('1,800', 2, '.').amount).toBe(180000)
   expect(parseAmount('1,800', 2, ',').amount).toBe(180)
 })

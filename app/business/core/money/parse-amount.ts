@@ -1,3 +1,4 @@
+import { say, type Phrase } from '../language/phrase'
 import { shorten } from '../text/shorten'
 
 export const MAX_AMOUNT = 1e12
@@ -8,7 +9,7 @@ type Problem = 'invalid' | 'negative' | 'ambiguous' | 'too-precise' | 'too-large
 
 export type ParsedAmount =
   | { ok: true; amount: number; currencySign: string | undefined }
-  | { ok: false; problem: Problem; message: string }
+  | { ok: false; problem: Problem; message: Phrase }
 
 const MAX_LENGTH = 40
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'))
@@ -24,14 +25,21 @@ const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/
  * `1,800` reads two ways, so it is refused unless `decimalMark` or the currency settles it.
  */
 export function parseAmount(text: string, digits: number, decimalMark?: DecimalMark): ParsedAmount {
-  const refuse = (problem: Problem, reason: string): ParsedAmount => ({
+  const refuse = (problem: Problem, message: Phrase): ParsedAmount => ({
     ok: false,
     problem,
-    message: `“${shorten(text.trim(), MAX_LENGTH)}” ${reason}`,
+    message,
   })
-  const invalid = () => refuse('invalid', `is not an amount. Write it like ${showExample(digits)}.`)
+  const values = () => ({
+    text: shorten(text.trim(), MAX_LENGTH),
+    digits,
+    example: showExample(digits),
+  })
+  const invalid = () =>
+    refuse('invalid', say('“{text}” is not an amount. Write it like {example}.', values()))
 
-  if (/^[^\d]{0,5}[-−]\D{0,5}\d/.test(text.trim())) return refuse('negative', 'is below zero.')
+  if (/^[^\d]{0,5}[-−]\D{0,5}\d/.test(text.trim()))
+    return refuse('negative', say('“{text}” is below zero.', values()))
   const typed = splitSign(text)
   if (!typed) return invalid()
 
@@ -45,7 +53,10 @@ export function parseAmount(text: string, digits: number, decimalMark?: DecimalM
     const small = `${whole}.${fraction}`.replace(/\.?0+$/, '')
     return refuse(
       'ambiguous',
-      `could mean ${whole}${fraction} or ${small}. Write it without a thousands separator and with at most ${digits} decimals, like ${showExample(digits)}.`,
+      say(
+        '“{text}” could mean {large} or {small}. Write it without a thousands separator and with at most {digits} decimals, like {example}.',
+        { ...values(), large: whole + fraction, small },
+      ),
     )
   }
 
@@ -58,11 +69,13 @@ export function parseAmount(text: string, digits: number, decimalMark?: DecimalM
   if (shift < 0 && /[1-9]/.test(figures.slice(shift))) {
     return refuse(
       'too-precise',
-      digits === 0 ? 'must be a whole number.' : `has more than ${digits} decimals.`,
+      digits === 0
+        ? say('“{text}” must be a whole number.', values())
+        : say('“{text}” has more than {digits} decimals.', values()),
     )
   }
   const amount = Number(`${figures}e${shift}`)
-  if (!(amount <= MAX_AMOUNT)) return refuse('too-large', 'is too large.')
+  if (!(amount <= MAX_AMOUNT)) return refuse('too-large', say('“{text}” is too large.', values()))
   return { ok: true, amount, currencySign: typed.sign || undefined }
 }
 

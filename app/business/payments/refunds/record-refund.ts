@@ -3,6 +3,7 @@
 import { nameItem } from '~/business/catalog/product'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Refund, RefundStatus } from '~/business/core/database'
+import { joinWordings, say } from '~/business/core/language/phrase'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD, type RefundFailure } from '~/business/core/ports/card-provider'
 import { raiseAlert } from '~/business/orders/alerts'
@@ -124,16 +125,17 @@ function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void>
       .map(({ quantity }): [string, string] => [nameItem(line), `× ${quantity}`]),
   )
   const arrival =
-    payment.method === CARD ? ' It goes back the way you paid, which can take some days.' : ''
+    payment.method === CARD ? say('It goes back the way you paid, which can take some days.') : null
+  const news = say('{shop} has refunded {amount}.', {
+    shop: context.shop.name,
+    amount: formatRefund(flow, context),
+  })
   return mailBuyer(
     order,
     {
       kind: 'orderRefunded',
-      subject: `A refund for your order ${toOrderNumber(order)}`,
-      body: [
-        { text: `${context.shop.name} has refunded ${formatRefund(flow, context)}.${arrival}` },
-        ...(rows.length > 0 ? [{ rows }] : []),
-      ],
+      subject: say('A refund for your order {number}', { number: toOrderNumber(order) }),
+      body: [{ text: joinWordings([news, arrival]) }, ...(rows.length > 0 ? [{ rows }] : [])],
     },
     context,
   )

@@ -1,6 +1,7 @@
 import type { Context } from '~/business/core/context'
 import type { Coupon } from '~/business/core/database'
 import { CouponUsedUp } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { formatMoney } from '~/business/core/money/format-money'
 import { InputError } from '~/compose/with-context'
 
@@ -11,11 +12,11 @@ export function normaliseCode(code: string): string {
 }
 
 export function refuseUnknownCode(): InputError {
-  return new InputError('We do not know that code. Check it and try again.', ['code'])
+  return new InputError(say('We do not know that code. Check it and try again.'), ['code'])
 }
 
 export function refuseUsedUp({ code }: Pick<Coupon, 'code'>): CouponUsedUp {
-  return new CouponUsedUp(`The coupon ${code} has been used up.`, ['code'])
+  return new CouponUsedUp(say('The coupon {code} has been used up.', { code }), ['code'])
 }
 
 export type CouponState = 'active' | 'off' | 'scheduled' | 'expired' | 'usedUp'
@@ -27,18 +28,18 @@ export function findCouponState(coupon: Coupon, now: Date): CouponState {
   return coupon.maxUses !== null && coupon.uses >= coupon.maxUses ? 'usedUp' : 'active'
 }
 
-const REASONS = {
-  off: 'is no longer available',
-  scheduled: 'is not valid yet',
-  expired: 'has expired',
-}
-
 /** Why no one can use the coupon now, or null. */
 export function checkCoupon(coupon: Coupon, now: Date): CouponRefusal | null {
   const state = findCouponState(coupon, now)
   if (state === 'active') return null
   if (state === 'usedUp') return refuseUsedUp(coupon)
-  return new InputError(`The coupon ${coupon.code} ${REASONS[state]}.`, ['code'])
+  const { code } = coupon
+  const reasons = {
+    off: say('The coupon {code} is no longer available.', { code }),
+    scheduled: say('The coupon {code} is not valid yet.', { code }),
+    expired: say('The coupon {code} has expired.', { code }),
+  }
+  return new InputError(reasons[state], ['code'])
 }
 
 export function checkMinimumSpend(
@@ -48,7 +49,10 @@ export function checkMinimumSpend(
 ): InputError | null {
   if (subtotal >= minimumSpend) return null
   return new InputError(
-    `The coupon ${code} needs a subtotal of at least ${formatMoney(minimumSpend, shop)}.`,
+    say('The coupon {code} needs a subtotal of at least {amount}.', {
+      code,
+      amount: formatMoney(minimumSpend, shop),
+    }),
     ['code'],
   )
 }
@@ -65,9 +69,10 @@ export async function checkCustomerUses(
     where: { couponId: id, status: { not: 'cancelled' }, OR: identities },
   })
   if (uses < maxUsesPerCustomer) return null
-  return new CouponUsedUp(`You have already used the coupon ${code} as often as it allows.`, [
-    'code',
-  ])
+  return new CouponUsedUp(
+    say('You have already used the coupon {code} as often as it allows.', { code }),
+    ['code'],
+  )
 }
 
 /** What a shopper may know of a coupon. */

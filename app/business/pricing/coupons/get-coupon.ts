@@ -1,6 +1,7 @@
 import type { Context } from '~/business/core/context'
 import type { Coupon } from '~/business/core/database'
 import { TooManyAttempts } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { fail, first, named } from '~/compose/with-context'
 import { checkCoupon, normaliseCode, presentCoupon, refuseUnknownCode } from './coupon-rules'
 
@@ -23,7 +24,7 @@ export async function guessCoupon(
   const { limits, visitor } = context
   if (await limits.allow('couponGuess', visitor.network, coupon ? 0 : 1)) return coupon
   const wait = await limits.findWait('couponGuess', visitor.network)
-  return new TooManyAttempts('Too many codes were tried.', wait, ['code'])
+  return new TooManyAttempts(say('Too many codes were tried.'), wait, ['code'])
 }
 
 function acceptCoupon(coupon: Coupon | null, { now }: Context) {

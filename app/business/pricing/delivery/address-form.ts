@@ -1,6 +1,7 @@
 // The shop's own pages send `shownCountry`, the country whose fields they showed. Whoever saw the
 // fields can be asked for more than a program is.
 import * as z from 'zod'
+import { say } from '~/business/core/language/phrase'
 import { omit } from '~/business/core/omit'
 import {
   addressParts,
@@ -36,15 +37,19 @@ function insistOnFields(typed: Typed, context: z.RefinementCtx): void {
   const isWanted = region !== '' || requiresPart(country, 'region')
   if (listRegions(country).length > 0) {
     if (isWanted && !findRegionCode(country, region))
-      refusePart('region', 'Choose one from the list.', context)
-  } else if (isWanted && !region) refusePart('region', 'Enter the state or region.', context)
+      refusePart('region', say('Choose one from the list.'), context)
+  } else if (isWanted && !region) refusePart('region', say('Enter the state or region.'), context)
 }
 
 /** Without JavaScript, this is how a page comes to show another country's fields. */
 function blameOtherFields(typed: Typed, context: z.RefinementCtx): void {
   if (!sawOtherFields(typed) || context.issues.length === 0) return
   context.issues.length = 0
-  refusePart('shownCountry', 'These are the fields for that country. Please fill them in.', context)
+  refusePart(
+    'shownCountry',
+    say('These are the fields for that country. Please fill them in.'),
+    context,
+  )
 }
 
 export const addressForm = typedAddress

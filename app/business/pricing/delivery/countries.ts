@@ -1,3 +1,6 @@
+import { findTranslator } from '~/business/core/language/languages'
+import { Phrase } from '~/business/core/language/phrase'
+
 /** ISO 3166-1 alpha-2, and XK for Kosovo, which carriers use. */
 export const COUNTRY_CODES: string[] = `
   AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS
@@ -13,15 +16,20 @@ export const COUNTRY_CODES: string[] = `
 
 const names = new Map<string, Intl.DisplayNames>()
 
-export function nameCountry(code: string, locale: string): string {
+/** In English where the shop does not speak the locale's language. */
+export function nameCountry(code: string, shopLocale: string): string {
+  const { locale } = findTranslator(shopLocale)
   const inLocale = names.get(locale) ?? new Intl.DisplayNames(locale, { type: 'region' })
   names.set(locale, inLocale)
   return inLocale.of(code) ?? code
 }
 
+export const sayCountry = (code: string): Phrase =>
+  new Phrase(({ locale }) => nameCountry(code, locale))
+
 /** In the alphabetical order of the locale. */
 export function nameCountries(codes: string[], locale: string): { code: string; name: string }[] {
-  const { compare } = new Intl.Collator(locale)
+  const { compare } = new Intl.Collator(findTranslator(locale).locale)
   return codes
     .map((code) => ({ code, name: nameCountry(code, locale) }))
     .sort((a, b) => compare(a.name, b.name))

@@ -1,37 +1,48 @@
 // Why no method takes a cart, in the shopper's words, at the field that they can change.
+import { say, type Phrase } from '~/business/core/language/phrase'
 import { InputError } from '~/compose/with-context'
-import { nameCountry } from '../delivery/countries'
+import { sayCountry } from '../delivery/countries'
 import type { Zone } from '../delivery/destinations'
 import { findRegionCode, nameRegion } from '../delivery/regions'
 import { listZoneRegions, matchZone, type Destination } from './match-zone'
 import { formatWeight, type WeightLimits } from './weights'
 
-const refuse = (field: keyof Destination, message: string): InputError =>
+const refuse = (field: keyof Destination, message: Phrase): InputError =>
   new InputError(message, ['address', field])
 
-export function refuseUnknownRegion({ country }: Destination, locale: string): InputError {
-  const name = nameCountry(country, locale)
-  return refuse('region', `Choose the state or region: shipping in ${name} depends on it.`)
+export function refuseUnknownRegion({ country }: Destination): InputError {
+  return refuse(
+    'region',
+    say('Choose the state or region: shipping in {country} depends on it.', {
+      country: sayCountry(country),
+    }),
+  )
 }
 
 /** `zones` are those of the address's country. */
-export function refuseDestination(zones: Zone[], to: Destination, locale: string): InputError {
+export function refuseDestination(zones: Zone[], to: Destination): InputError {
   const served = zones.filter(({ methods }) => methods.length > 0)
   if (served.length === 0)
-    return refuse('country', `We do not ship to ${nameCountry(to.country, locale)}.`)
+    return refuse(
+      'country',
+      say('We do not ship to {country}.', { country: sayCountry(to.country) }),
+    )
 
   const region = findRegionCode(to.country, to.region) ?? ''
   const isRegionClosed = matchZone(zones, { ...to, postalCode: '' })?.methods.length === 0
   const couldServe = (zone: Zone): boolean =>
     zone.regions ? listZoneRegions(zone).includes(region) : !isRegionClosed || !!zone.postalCodes
   if (region && !served.some(couldServe))
-    return refuse('region', `We do not ship to ${nameRegion(to.country, region)}.`)
+    return refuse(
+      'region',
+      say('We do not ship to {region}.', { region: nameRegion(to.country, region) }),
+    )
 
   return refuse(
     'postalCode',
     to.postalCode
-      ? `We do not ship to the postcode ${to.postalCode}.`
-      : 'Enter the postcode: shipping depends on it.',
+      ? say('We do not ship to the postcode {postalCode}.', { postalCode: to.postalCode })
+      : say('Enter the postcode: shipping depends on it.'),
   )
 }
 
@@ -42,9 +53,18 @@ export function refuseWeight(methods: WeightLimits[], grams: number, locale: str
   const least = Math.min(...methods.map(({ minWeight }) => minWeight ?? 0))
   const message =
     grams > most
-      ? `Your cart weighs ${weight}, and we can send at most ${show(most)} to your address. Take something out, or contact us.`
+      ? say(
+          'Your cart weighs {weight}, and we can send at most {most} to your address. Take something out, or contact us.',
+          { weight, most: show(most) },
+        )
       : grams < least
-        ? `Your cart weighs ${weight}, and we only send ${show(least)} or more to your address. Add something, or contact us.`
-        : `Your cart weighs ${weight}, and we have no way to send that weight to your address. Change your cart, or contact us.`
+        ? say(
+            'Your cart weighs {weight}, and we only send {least} or more to your address. Add something, or contact us.',
+            { weight, least: show(least) },
+          )
+        : say(
+            'Your cart weighs {weight}, and we have no way to send that weight to your address. Change your cart, or contact us.',
+            { weight },
+          )
   return new InputError(message, ['lines'])
 }

@@ -30,15 +30,11 @@ export const NO_SHIPPING: ShippingPlan = {
 const refuse = (shippingRefusal: InputError): ShippingPlan => ({ ...NO_SHIPPING, shippingRefusal })
 
 /** The methods of the address's zone, or why it has none. `zones` are those of its country. */
-export function listMethodsTo(
-  zones: Zone[],
-  to: Destination,
-  locale: string,
-): ShippingMethod[] | InputError {
+export function listMethodsTo(zones: Zone[], to: Destination): ShippingMethod[] | InputError {
   if (zones.some(({ regions }) => regions) && !findRegionCode(to.country, to.region))
-    return refuseUnknownRegion(to, locale)
+    return refuseUnknownRegion(to)
   const methods = matchZone(zones, to)?.methods ?? []
-  return methods.length > 0 ? methods : refuseDestination(zones, to, locale)
+  return methods.length > 0 ? methods : refuseDestination(zones, to)
 }
 
 /** The address decides the zone, and the weight which of its methods are offered. */
@@ -48,7 +44,7 @@ export function planShipping(
   locale: string,
 ): ShippingPlan {
   if (!needsShipping(lines)) return NO_SHIPPING
-  const methods = listMethodsTo(zones, to, locale)
+  const methods = listMethodsTo(zones, to)
   if (methods instanceof InputError) return refuse(methods)
 
   const weight = weighParcel(lines)

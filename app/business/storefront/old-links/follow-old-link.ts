@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { fail, first, pipe, withSchema } from '~/compose/with-context'
 import { findNewPath } from './find-new-path'
 import { readLink, type OldLink } from './old-link'
@@ -10,7 +11,7 @@ const linkQuery = z.object({ link: z.string().startsWith('/') })
 
 type Asked = OldLink & { link: string }
 
-const leadsNowhere = () => fail(new NotFound('We could not find that page.'))
+const leadsNowhere = () => fail(new NotFound(say('We could not find that page.')))
 
 const understandLink = ({ link }: { link: string }): Asked => ({ link, ...readLink(link) })
 

@@ -1,0 +1,12 @@
+import type { Context } from '~/business/core/context'
+import { findTranslator } from '~/business/core/language/languages'
+import type { Wording } from '~/business/core/language/phrase'
+import type { CartNotice } from './cart'
+
+export type UnwrittenNotice = Omit<CartNotice, 'message'> & { message: Wording }
+
+/** In the shop's language. One that was stored has its words already, and keeps them. */
+export function writeNotices(notices: UnwrittenNotice[], { shop }: Context): CartNotice[] {
+  const t = findTranslator(shop.locale)
+  return notices.map((notice) => ({ ...notice, message: t.write(notice.message) }))
+}
