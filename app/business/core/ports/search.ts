@@ -21,4 +21,6 @@ export interface Search {
     status?: OrderStatus
     hasAlert?: boolean
   }) => Promise<number[]>
+  /** Matches as `findOrders` does, and gives the ids in no particular order. */
+  findCustomers: (query: { words: string[]; take: number }) => Promise<number[]>
 }
