@@ -19,6 +19,7 @@ import {
   withSchema,
 } from '~/compose/with-context'
 import { hasLostRow, rearrange, rowFields, toRowKey } from './rearrange'
+import { settleProduct } from './settle-products'
 import {
   confirmSaved,
   getStoredProduct,
@@ -96,6 +97,7 @@ const addToProduct = pipe(
   assign({ product: getStoredProduct }),
   assign({ planned: appendImages }),
   tap(storeImages),
+  tap(settleProduct),
 )
 
 const uploadImages = withSchema(z.object({ id: lookupId, files: imageFiles }))(
@@ -116,7 +118,12 @@ const updateImages = withSchema(imagesForm)(
       assign({ planned: applyRows }),
       when(
         changesImages,
-        pipe(tap(claimVersion('product')), tap(storeImages), tap(unlinkRemovedImages)),
+        pipe(
+          tap(claimVersion('product')),
+          tap(storeImages),
+          tap(unlinkRemovedImages),
+          tap(settleProduct),
+        ),
       ),
       confirmSaved,
     ),

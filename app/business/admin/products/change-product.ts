@@ -23,12 +23,11 @@ import { claimVersion, version, type Edit } from '~/business/core/versions'
 import { assign, match, pipe, tap, transaction, when, withSchema } from '~/compose/with-context'
 import { toAttributes } from './attribute-rows'
 import { detailsForm, offerForm, type Details, type OfferFields } from './product-fields'
+import { dropProducts, settleNewProduct, settleProduct } from './settle-products'
 import {
   confirmSaved,
   getStoredProduct,
-  inLockOrder,
   lockProduct,
-  storeDerivedFields,
   storeNewVariant,
   type WithProduct,
 } from './stored-product'
@@ -109,9 +108,9 @@ function placeProduct({ id }: { id: number }, context: WriteContext): Promise<vo
   return placeProducts({ productIds: [id] }, context)
 }
 
-async function dropProduct({ product }: WithProduct, { db }: WriteContext): Promise<void> {
-  for (const { id } of inLockOrder(product.variants)) await db.variant.deleteMany({ where: { id } })
-  await db.product.deleteMany({ where: { id: product.id } })
+async function dropProduct({ product }: WithProduct, context: WriteContext) {
+  await dropProducts([product], context)
+  return { name: product.name }
 }
 
 const createProduct = withShopSchema((shop) => detailsForm.extend(offerForm(shop).shape))(
@@ -123,6 +122,7 @@ const createProduct = withShopSchema((shop) => detailsForm.extend(offerForm(shop
         assign({ slug: chooseSlug('product') }),
         tap(checkCategory),
         insertProduct,
+        tap(settleNewProduct),
         tap(placeProduct),
       ),
     ),
@@ -145,7 +145,7 @@ const updateProduct = withSchema(detailsForm.extend({ id: lookupId, version }))(
             tap(checkCategory),
             tap(keepFormerSlug('product')),
             tap(storeDetails),
-            tap(storeDerivedFields),
+            tap(settleProduct),
             tap(placeProduct),
           ),
         ),

@@ -18,12 +18,8 @@ import {
   transaction,
 } from '~/compose/with-context'
 import { offerForm, optionValueFields } from './product-fields'
-import {
-  getStoredProduct,
-  storeDerivedFields,
-  storeNewVariant,
-  type WithProduct,
-} from './stored-product'
+import { settleProduct } from './settle-products'
+import { getStoredProduct, storeNewVariant, type WithProduct } from './stored-product'
 import { assignImage, removeSale, scheduleSale } from './update-many-variants'
 import { updateOptions } from './update-options'
 import { updateVariants } from './update-variants'
@@ -83,7 +79,7 @@ const addVariant = withShopSchema(newVariantForm)(
       assign({ optionValues: readOptionValues }),
       tap(checkVariantIsNew),
       tap(insertVariant),
-      tap(storeDerivedFields),
+      tap(settleProduct),
       findLastPage,
     ),
   ),

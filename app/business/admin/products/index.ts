@@ -1,5 +1,6 @@
 export { changeImages } from './change-images'
 export { addProduct, changeProduct } from './change-product'
+export { changeVariant } from './change-variant'
 export { changeVariants } from './change-variants'
 export {
   getImagesEditor,
@@ -7,4 +8,5 @@ export {
   getProductEditor,
   getVariantsEditor,
 } from './get-editors'
+export { getStockHistory } from './get-stock-history'
 export { listAllProducts } from './list-all-products'

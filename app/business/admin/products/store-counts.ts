@@ -17,7 +17,7 @@ const show = (units?: number | null): string => String(units ?? 'not tracked')
 export async function storeCounts(counts: Count[], reason: StockReason, context: WriteContext) {
   const moves: StockMove[] = []
   const conflicts: StaleForm[] = []
-  for (const { path, ...move } of counts.filter(({ before, after }) => before !== after)) {
+  for (const { path, ...move } of counts) {
     if (await replaceStock(move, context)) {
       moves.push(move)
       continue

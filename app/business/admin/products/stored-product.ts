@@ -1,5 +1,4 @@
 // An edit reads the product, works out what it should become, and writes only if that differs.
-import { deriveProductFields } from '~/business/catalog/derive-product-fields'
 import { recordStockChanges } from '~/business/catalog/stock/record-stock-changes'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Prisma, Product, Variant } from '~/business/core/database'
@@ -26,16 +25,23 @@ export async function lockProduct({ id }: { id: number }, { db }: WriteContext) 
   return count === 1 ? null : fail(refuseMissing('product'))
 }
 
-/** The last step of every change to a product's words, options or prices. */
-export async function storeDerivedFields(
-  { id }: { id: number },
-  { db, now }: WriteContext,
-): Promise<void> {
-  const product = await db.product.findUniqueOrThrow({
-    where: { id },
-    include: { variants: { orderBy: { position: 'asc' } } },
+/** Reads a product that then stays as it is, with its stock, until the commit. */
+export async function holdProduct({ id }: { id: number }, context: WriteContext) {
+  await lockProducts([id], context)
+  return getStoredProduct({ id }, context)
+}
+
+/** Products, then their variants in the order that a checkout takes them. */
+export async function lockProducts(ids: number[], { db, bulk }: WriteContext): Promise<void> {
+  await bulk.lock('Product', ids)
+  const variants = await db.variant.findMany({
+    where: { productId: { in: ids } },
+    select: { id: true },
   })
-  await db.product.updateMany({ where: { id }, data: deriveProductFields(product, now()) })
+  await bulk.lock(
+    'Variant',
+    variants.map(({ id }) => id),
+  )
 }
 
 /** Adds a variant, whose first count opens the history of its stock. */

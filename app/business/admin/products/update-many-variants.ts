@@ -17,13 +17,8 @@ import {
   withSchema,
 } from '~/compose/with-context'
 import { refuseDates, saleEdge, type Sale } from './sale-fields'
-import {
-  confirmSaved,
-  getStoredProduct,
-  inLockOrder,
-  storeDerivedFields,
-  type WithProduct,
-} from './stored-product'
+import { settleProduct } from './settle-products'
+import { confirmSaved, getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
 import { findImageByKey } from './variant-details'
 import { listValueGroups } from './variant-rules'
 
@@ -73,7 +68,7 @@ async function writeChanges({ changes }: { changes: Change[] }, { db }: WriteCon
 }
 
 const claimProduct = pipe(tap(claimVersion('product')), getStoredProduct)
-const saveChanges = pipe(tap(writeChanges), tap(storeDerivedFields), confirmSaved)
+const saveChanges = pipe(tap(writeChanges), tap(settleProduct), confirmSaved)
 
 export const scheduleSale = withShopSchema(saleForm)(
   transaction(pipe(assign({ product: claimProduct }), assign({ changes: planSale }), saveChanges)),

@@ -18,13 +18,8 @@ import {
 } from '~/compose/with-context'
 import { optionText } from './product-fields'
 import { hasLostRow } from './rearrange'
-import {
-  confirmSaved,
-  getStoredProduct,
-  inLockOrder,
-  storeDerivedFields,
-  type WithProduct,
-} from './stored-product'
+import { settleProduct } from './settle-products'
+import { confirmSaved, getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
 import { findTwins, listOptions } from './variant-rules'
 
 const optionRow = z.object({ name: requiredText(2000, 'Enter a name.'), remove: checkbox })
@@ -112,7 +107,7 @@ export const updateOptions = withSchema(optionsForm)(
           tap(checkNamesDiffer),
           tap(checkVariantsStayApart),
           tap(writeOptions),
-          tap(storeDerivedFields),
+          tap(settleProduct),
         ),
       ),
       confirmSaved,

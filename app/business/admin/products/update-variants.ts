@@ -7,64 +7,67 @@ import type { Variant } from '~/business/core/database'
 import { lookupId } from '~/business/core/fields'
 import { pageNumber } from '~/business/core/paging'
 import { withShopSchema, type ShopFormat } from '~/business/core/shop-schema'
-import { keepUntouched } from '~/business/core/text/lines'
 import { claimVersion, version } from '~/business/core/versions'
 import {
+  all,
   assign,
   fail,
   guard,
   InputError,
+  map,
+  mergeObjects,
+  named,
   pipe,
   tap,
   transaction,
   when,
 } from '~/compose/with-context'
-import { offerForm, optionValueFields, stock } from './product-fields'
-import { hasLostRow, rearrange, rowFields } from './rearrange'
-import { storeCounts } from './store-counts'
-import { getStoredProduct, storeDerivedFields, type WithProduct } from './stored-product'
-import { applyDetails, refuseSale, variantDetailsForm } from './variant-details'
-import {
-  explainTwin,
-  findTwins,
-  listOptions,
-  toOptionPath,
-  toVariantKey,
-  type Option,
-} from './variant-rules'
+import { hasLostRow, rearrange } from './rearrange'
+import { wasShown } from './shown-values'
+import { storeCounts, type Count } from './store-counts'
+import { settleProduct, touchProduct } from './settle-products'
+import { holdProduct, type WithProduct } from './stored-product'
+import { refuseSale } from './variant-details'
+import { applyRow, variantRowForm, type VariantRow } from './variant-row'
+import { explainTwin, findTwins, listOptions, toOptionPath, toVariantKey } from './variant-rules'
 
 function variantsForm(shop: ShopFormat) {
-  const row = offerForm(shop).extend({
-    ...variantDetailsForm(shop).shape,
-    ...rowFields,
-    options: optionValueFields,
-    shownStock: stock,
-  })
-  return z.object({ id: lookupId, version, page: pageNumber, variants: z.record(z.string(), row) })
+  const variants = z.record(z.string(), variantRowForm(shop))
+  return z.object({ id: lookupId, version, page: pageNumber, variants })
 }
 
-type Form = z.output<ReturnType<typeof variantsForm>> & WithProduct
-type Row = Form['variants'][string]
+export interface Rows {
+  /** The product's. Without a version, the edit suits any. */
+  id: number
+  version?: number
+  variants: Record<string, VariantRow>
+  /** Where a variant's fields stand in the form. */
+  toPath?: (variant: Variant) => string[]
+}
+
+type Form = Required<Rows> & WithProduct
 
 /** `planned` holds the variants as they should become, in their order, with stock left as it is. */
 type Plan = Form & { planned: Variant[] }
 
-function applyRow(variant: Variant, row: Row, options: Option[]): Variant {
-  const { price, compareAtPrice, backorder } = row
-  const sku = row.sku && keepUntouched(row.sku, variant.sku ?? '')
-  const optionValues = variant.optionValues.map((stored, index) => {
-    const typed = row.options[options[index]?.key ?? '']
-    return typed === undefined ? stored : keepUntouched(typed, stored)
-  })
-  return { ...variant, price, compareAtPrice, backorder, sku, optionValues }
+const toRowPath = (variant: Variant): string[] => ['variants', toVariantKey(variant)]
+
+function fillIn(rows: Rows & WithProduct): Form {
+  return {
+    ...rows,
+    version: rows.version ?? rows.product.version,
+    toPath: rows.toPath ?? toRowPath,
+  }
 }
 
 function planVariants({ product, variants: rows }: Form, { shop }: Context): Variant[] {
-  const findRow = (variant: Variant): Row | undefined => rows[toVariantKey(variant)]
-  const options = listOptions(product)
-  return rearrange(product.variants, findRow).map((variant) => {
-    const row = findRow(variant)
-    return row ? applyDetails(applyRow(variant, row, options), row, product.images, shop) : variant
+  function findMove(variant: Variant): VariantRow | undefined {
+    const row = rows[toVariantKey(variant)]
+    return row && wasShown(row.shown, 'position', row.position) ? { ...row, position: null } : row
+  }
+  return rearrange(product.variants, findMove).map((variant) => {
+    const row = rows[toVariantKey(variant)]
+    return row ? applyRow(variant, row, product, shop) : variant
   })
 }
 
@@ -77,21 +80,23 @@ function changesMoreThanStock({ product, planned, variants: rows }: Plan): boole
   )
 }
 
+function listCounts({ planned, variants: rows, toPath }: Plan): Count[] {
+  return planned.flatMap((variant) => {
+    const { stock: after, shownStock: before = null } = rows[toVariantKey(variant)] ?? {}
+    if (after === undefined || after === before) return []
+    return { variantId: variant.id, before, after, path: [...toPath(variant), 'stock'] }
+  })
+}
+
+const changesStock = (plan: Plan): boolean => listCounts(plan).length > 0
 const keepsAVariant = ({ planned }: Plan): boolean => planned.length > 0
 
-function checkVariantsDiffer({ product, planned }: Plan) {
+function checkVariantsDiffer({ product, planned, toPath }: Plan) {
   const stored = new Map(product.variants.map(({ id, optionValues }) => [id, optionValues]))
   const [first, ...others] = planned
     .filter(findTwins(planned))
     .filter(({ id, optionValues }) => !isDeepStrictEqual(optionValues, stored.get(id)))
-    .map(
-      (twin) =>
-        new InputError(explainTwin(twin), [
-          'variants',
-          toVariantKey(twin),
-          ...toOptionPath(product),
-        ]),
-    )
+    .map((twin) => new InputError(explainTwin(twin), [...toPath(twin), ...toOptionPath(product)]))
   return first ? fail(first, ...others) : null
 }
 
@@ -99,16 +104,15 @@ function checkVariantsDiffer({ product, planned }: Plan) {
 function checkSales(plan: Plan, { now }: Context) {
   const before = new Map(plan.product.variants.map((variant) => [variant.id, variant]))
   const [first, ...others] = plan.planned.flatMap((planned) => {
-    const key = toVariantKey(planned)
-    const { salePrice, saleStarts, saleEnds } = plan.variants[key] ?? {}
+    const { salePrice, saleStarts, saleEnds } = plan.variants[toVariantKey(planned)] ?? {}
     if ([salePrice, saleStarts, saleEnds].every((field) => field === undefined)) return []
     const stored = before.get(planned.id) ?? planned
-    return refuseSale({ planned, stored }, now(), ['variants', key]) ?? []
+    return refuseSale({ planned, stored }, now(), plan.toPath(planned)) ?? []
   })
   return first ? fail(first, ...others) : null
 }
 
-async function writeVariants(plan: Plan, context: WriteContext) {
+async function writeVariants(plan: Plan, { db }: WriteContext): Promise<void> {
   const isRearranged = plan.planned.some(({ id }, index) => id !== plan.product.variants[index]?.id)
   const planned = new Map(
     plan.planned.map((variant, position) => [
@@ -116,47 +120,52 @@ async function writeVariants(plan: Plan, context: WriteContext) {
       isRearranged ? { ...variant, position } : variant,
     ]),
   )
-  await context.bulk.lock(
-    'Variant',
-    plan.product.variants.map(({ id }) => id),
-  )
   for (const stored of plan.product.variants) {
     const variant = planned.get(stored.id)
     if (!variant) {
-      await context.db.variant.deleteMany({ where: { id: stored.id } })
+      await db.variant.deleteMany({ where: { id: stored.id } })
       continue
     }
-    const { id, productId, stock, ...data } = variant
-    if (!isDeepStrictEqual(variant, stored))
-      await context.db.variant.updateMany({ where: { id }, data })
+    const { id, productId, stock, updatedAt, ...data } = variant
+    if (!isDeepStrictEqual(variant, stored)) await db.variant.updateMany({ where: { id }, data })
   }
 }
 
-function writeStocks({ planned, variants: rows }: Plan, context: WriteContext) {
-  const counts = planned.flatMap((variant) => {
-    const key = toVariantKey(variant)
-    const row = rows[key]
-    const path = ['variants', key, 'stock']
-    return row ? { variantId: variant.id, before: row.shownStock, after: row.stock, path } : []
-  })
-  return storeCounts(counts, { cause: 'edit' }, context)
+function writeCounts(plan: Plan, context: WriteContext) {
+  return storeCounts(listCounts(plan), { cause: 'edit' }, context)
 }
 
-const confirmPage = ({ id, page }: Plan): { id: number; page: number } => ({ id, page })
+function tallyChanges(plan: Plan) {
+  const { id, product, planned } = plan
+  const counted = new Set(listCounts(plan).map(({ variantId }) => variantId))
+  const kept = new Set(planned.map((variant) => variant.id))
+  const stored = product.variants.filter((variant) => kept.has(variant.id))
+  const changed = planned.filter(
+    (variant, index) => counted.has(variant.id) || !isDeepStrictEqual(variant, stored[index]),
+  )
+  return { id, changed: changed.length, removed: product.variants.length - planned.length }
+}
+
+export const saveRows = named(
+  'saveRows',
+  pipe(
+    assign({ product: holdProduct }),
+    fillIn,
+    assign({ planned: planVariants }),
+    when(changesMoreThanStock, tap(claimVersion('product'))),
+    guard(keepsAVariant, () => new InputError('A product needs at least one variant.')),
+    tap(checkVariantsDiffer),
+    tap(checkSales),
+    tap(writeVariants),
+    tap(writeCounts),
+    when(changesStock, tap(touchProduct)),
+    when(changesMoreThanStock, tap(settleProduct)),
+    tallyChanges,
+  ),
+)
+
+const keepPage = ({ page }: { page: number }): { page: number } => ({ page })
 
 export const updateVariants = withShopSchema(variantsForm)(
-  transaction(
-    pipe(
-      assign({ product: getStoredProduct }),
-      assign({ planned: planVariants }),
-      when(changesMoreThanStock, tap(claimVersion('product'))),
-      guard(keepsAVariant, () => new InputError('A product needs at least one variant.')),
-      tap(checkVariantsDiffer),
-      tap(checkSales),
-      tap(writeVariants),
-      tap(writeStocks),
-      when(changesMoreThanStock, tap(storeDerivedFields)),
-      confirmPage,
-    ),
-  ),
+  map(all(transaction(saveRows), keepPage), mergeObjects),
 )
