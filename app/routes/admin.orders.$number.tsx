@@ -22,7 +22,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeOrder(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ number }) => `/admin/orders/${number}?done=saved`,
+    redirectTo: ({ number }) => `/admin/orders/${number}`,
+    confirm: ({ message }) => message,
   })
 
 export default function OrderPage() {

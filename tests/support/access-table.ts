@@ -14,6 +14,7 @@ export const ONE_FORM = '(one form)'
 const SETTINGS = ['saveDetails', 'saveCurrency', 'savePayment', 'checkConnection']
 const CHANGES = ['create', 'update', 'delete']
 const TAX = [...CHANGES, 'deleteCountry', 'chargeNoTax']
+const ORDER = ['markPaid', 'ship', 'correctShipment', 'cancel', 'refund', 'dismissAlert']
 const SHIPPING = [
   'createZone',
   'updateZone',
@@ -57,7 +58,7 @@ export const ACCESS = {
   'admin.mail.$id':                [STAFF,   [ONE_FORM], 'mail'],
   'admin.orders._index':           [STAFF,   []],
   'admin.orders.export':           [STAFF,   []],
-  'admin.orders.$number':          [STAFF,   ['markPaid', 'ship', 'cancel', 'refund', 'dismissAlert'], 'order'],
+  'admin.orders.$number':          [STAFF,   ORDER, 'order'],
   'admin.orders.$number_.invoice': [STAFF,   [], 'order'],
   'admin.pages._index':            [STAFF,   []],
   'admin.pages.new':               [STAFF,   CHANGES, 'page'],

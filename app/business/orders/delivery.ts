@@ -2,6 +2,7 @@
 import type { Context } from '~/business/core/context'
 import type { DeliveryTerms } from '~/business/pricing/shipping/quote-shipping'
 import type { Order } from './order'
+import { hasShipments } from './shipments/left-to-ship'
 import { calculateShippingDate } from './shipping-date'
 
 /** It is `none` if there was nothing to ship. */
@@ -36,7 +37,7 @@ export function estimateArrival(terms: DeliveryTerms, paidAt: Date, { shop }: Co
 /** For an unpaid order: if it were paid now. Once a parcel has left, it counts from that day. */
 export function estimateOrderArrival(order: Order, context: Context): Arrival | null {
   const { status, paidAt, shippedAt, pickupPlace } = order
-  if (status === 'awaiting_payment' || status === 'paid')
+  if (status === 'awaiting_payment' || (status === 'paid' && !hasShipments(order)))
     return estimateArrival(order, paidAt ?? context.now(), context)
   if (status !== 'shipped' || !shippedAt || pickupPlace) return null
   return addTransit(shippedAt, context.shop.timeZone, order)

@@ -7,6 +7,8 @@ import { presentTaxes } from '~/business/pricing/tax/present-taxes'
 import type { UnpackData } from '~/compose/with-context'
 import { estimateOrderArrival, findDeliveryKind } from './delivery'
 import { awaitsCard, toOrderNumber, type Order } from './order'
+import { hasShipments } from './shipments/left-to-ship'
+import { presentShipments } from './shipments/shipment'
 import { calculateShippingDate } from './shipping-date'
 
 export type OrderView = UnpackData<typeof presentOrder>
@@ -17,7 +19,8 @@ export async function presentOrder(order: Order, context: Context) {
   const { status, subtotal, discount, shipping, tax, total } = order
   const isUnpaid = status === 'awaiting_payment'
   const delivery = findDeliveryKind(order)
-  const awaitsShipping = (isUnpaid || status === 'paid') && delivery !== 'none'
+  const awaitsShipping =
+    (isUnpaid || status === 'paid') && delivery !== 'none' && !hasShipments(order)
   const card = awaitsCard(order)
     ? await db.payment.findFirst({ where: { orderId: order.id, key: { not: null } } })
     : null
@@ -40,14 +43,7 @@ export async function presentOrder(order: Order, context: Context) {
     pricesIncludeTax: order.pricesIncludeTax,
     taxRate: order.taxRate,
     lines: order.lines.map((line) =>
-      omit(line, [
-        'id',
-        'orderId',
-        'categoryId',
-        'stockTaken',
-        'returnedQuantity',
-        'shippedQuantity',
-      ]),
+      omit(line, ['id', 'orderId', 'categoryId', 'stockTaken', 'returnedQuantity']),
     ),
     totals: { subtotal, discount, shipping, tax, total },
     taxes: presentTaxes(order.taxes, shop.locale),
@@ -74,5 +70,6 @@ export async function presentOrder(order: Order, context: Context) {
     estimatedArrival: estimateOrderArrival(order, context),
     shippedAt: order.shippedAt,
     trackingNumber: order.trackingNumber,
+    shipments: await presentShipments(order, context),
   }
 }

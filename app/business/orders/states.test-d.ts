@@ -2,10 +2,11 @@ import { expectTypeOf, test } from 'vitest'
 import type { Context, WriteContext } from '~/business/core/context'
 import { assign, pipe, type UnpackData } from '~/compose/with-context'
 import { cancelOrder } from './cancel-order'
-import { lockOrder } from './lock-order'
+import { lockNumberedOrder } from './lock-order'
 import { markPaid } from './mark-paid'
 import type { Order, PaidOrder, ShippedOrder, UnpaidOrder } from './order'
 import { shipOrder } from './ship-order'
+import type { ShipmentForm } from './shipments/shipment-forms'
 import { requireAllowed } from './states'
 
 declare const context: WriteContext
@@ -14,25 +15,28 @@ declare const anyOrder: Order
 declare const unpaid: UnpaidOrder
 declare const paid: PaidOrder
 declare const shipped: ShippedOrder
-const trackingNumber = ''
+declare const form: ShipmentForm
+declare function readForm(): ShipmentForm
 
 test('only a paid order ships', () => {
-  shipOrder({ order: paid, trackingNumber }, context)
+  shipOrder({ ...form, order: paid }, context)
   // @ts-expect-error It has not been paid.
-  shipOrder({ order: unpaid, trackingNumber }, context)
+  shipOrder({ ...form, order: unpaid }, context)
   // @ts-expect-error Its state has not been checked.
-  shipOrder({ order: anyOrder, trackingNumber }, context)
+  shipOrder({ ...form, order: anyOrder }, context)
   // @ts-expect-error It writes.
-  shipOrder({ order: paid, trackingNumber }, outsideTransaction)
-  expectTypeOf<UnpackData<typeof shipOrder>['status']>().toEqualTypeOf<'shipped'>()
+  shipOrder({ ...form, order: paid }, outsideTransaction)
+  expectTypeOf<UnpackData<typeof shipOrder>['order']['status']>().toEqualTypeOf<
+    'paid' | 'shipped'
+  >()
 })
 
 test('a composition that skips the guard, or has the wrong one, does not compile', () => {
-  pipe(assign({ order: pipe(lockOrder, requireAllowed('ship')) }), shipOrder)
+  pipe(readForm, assign({ order: pipe(lockNumberedOrder, requireAllowed('ship')) }), shipOrder)
   // @ts-expect-error It has no guard.
-  pipe(assign({ order: lockOrder }), shipOrder)
+  pipe(readForm, assign({ order: lockNumberedOrder }), shipOrder)
   // @ts-expect-error The wrong guard.
-  pipe(assign({ order: pipe(lockOrder, requireAllowed('markPaid')) }), shipOrder)
+  pipe(readForm, assign({ order: pipe(lockNumberedOrder, requireAllowed('markPaid')) }), shipOrder)
 })
 
 test('an order is not paid twice, or cancelled once shipped', () => {

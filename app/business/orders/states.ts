@@ -4,14 +4,22 @@ import type { Order as OrderRow, OrderStatus } from '~/business/core/database'
 import { WrongState } from '~/business/core/errors'
 import { guard } from '~/compose/with-context'
 import { toOrderNumber, type Order, type UnpaidOrder } from './order'
+import { hasLeftToShip, hasShipments } from './shipments/left-to-ship'
 
 /** For each status, the changes that it allows, and the status that each leads to. */
 const CHANGES = {
   awaiting_payment: { markPaid: 'paid', cancel: 'cancelled' },
-  paid: { ship: 'shipped', cancel: 'cancelled', refund: 'paid', refundAll: 'refunded' },
-  shipped: { refund: 'shipped', refundAll: 'refunded' },
+  paid: {
+    shipPart: 'paid',
+    ship: 'shipped',
+    cancel: 'cancelled',
+    refund: 'paid',
+    refundUnshipped: 'shipped',
+    refundAll: 'refunded',
+  },
+  // A refund can fail days after it was made, and its order then returns.
+  shipped: { refund: 'shipped', refundAll: 'refunded', returnToPaid: 'paid' },
   cancelled: { refund: 'cancelled', refundAll: 'cancelled' },
-  // A refund can fail days after it was made.
   refunded: { returnToPaid: 'paid', returnToShipped: 'shipped' },
 } as const satisfies Record<OrderStatus, Record<string, OrderStatus>>
 
@@ -66,24 +74,34 @@ const STATES: Record<OrderStatus, string> = {
   refunded: 'has been refunded',
 }
 
-export function allows(order: OrderRow, request: Request): boolean {
+/** Why a paid order refuses what its status allows. */
+function findObstacle(order: Order, request: Request): string | null {
+  if (order.status !== 'paid') return null
+  if (request === 'ship' && !hasLeftToShip(order))
+    return 'has had all its items refunded, so there is nothing to ship'
+  if (request === 'cancel' && hasShipments(order))
+    return 'has partly shipped, so it cannot be cancelled. Refund what has not shipped instead'
+  return null
+}
+
+export function allows(order: Order, request: Request): boolean {
   if (request === 'refund' && countRefundable(order) === 0) return false
-  return findNextStatus(order, request) !== undefined
+  return findNextStatus(order, request) !== undefined && !findObstacle(order, request)
 }
 
 /** The buttons on the order's page in the admin. */
-export function listAllowedChanges(order: OrderRow): (Request | 'dismissAlert')[] {
+export function listAllowedChanges(order: Order): (Request | 'dismissAlert')[] {
   const allowed = (Object.keys(REQUESTS) as Request[]).filter((request) => allows(order, request))
   return order.alert === null ? allowed : [...allowed, 'dismissAlert']
 }
 
-export function refuseChange(order: OrderRow, request: Request): WrongState {
-  const state = STATES[order.status]
-  return new WrongState(`Order ${toOrderNumber(order)} ${state}, so ${REQUESTS[request]}.`)
+export function refuseChange(order: Order, request: Request): WrongState {
+  const reason = findObstacle(order, request) ?? `${STATES[order.status]}, so ${REQUESTS[request]}`
+  return new WrongState(`Order ${toOrderNumber(order)} ${reason}.`)
 }
 
 /** A guard that also narrows the order's type to the statuses that allow the change. */
 export function requireAllowed<R extends Request>(request: R) {
-  const isAllowed = (order: OrderRow): order is Order<Before<R>> => allows(order, request)
+  const isAllowed = (order: Order): order is Order<Before<R>> => allows(order, request)
   return guard(isAllowed, (order) => refuseChange(order, request))
 }

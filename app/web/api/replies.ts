@@ -253,6 +253,21 @@ export const OrderLine = line.extend({
   imageSrc: text.nullable(),
   gift: flag,
   refundedQuantity: integer,
+  shippedQuantity: integer,
+})
+
+const delivery = z.enum(['parcel', 'pickup', 'none'])
+
+export const Shipment = z.object({
+  number: integer.describe('Within its order, from 1'),
+  createdAt: time,
+  delivery,
+  carrier: text.nullable(),
+  trackingNumber: text.nullable(),
+  trackingUrl: text.nullable(),
+  lines: z.array(
+    line.pick({ variantId: true, sku: true, name: true, variantName: true, quantity: true }),
+  ),
 })
 
 export const Order = z.object({
@@ -278,7 +293,7 @@ export const Order = z.object({
   couponCode: text.nullable(),
   shippingWaived,
   shippingMethod: text.describe('Empty if there was nothing to ship'),
-  delivery: z.enum(['parcel', 'pickup', 'none']),
+  delivery,
   pickupPlace: text.nullable(),
   pickupInstructions: text.nullable(),
   paymentMethod: z.enum(['manual', 'stripe', 'test']),
@@ -289,8 +304,9 @@ export const Order = z.object({
   payBy: time.nullable(),
   expectedShippingDate: z.iso.date().nullable(),
   estimatedArrival: z.object({ from: z.iso.date(), to: z.iso.date() }).nullable(),
-  shippedAt: time.nullable(),
-  trackingNumber: text.nullable(),
+  shippedAt: time.nullable().describe('Null until the last shipment has left'),
+  trackingNumber: text.nullable().describe('The newest of its shipments’'),
+  shipments: z.array(Shipment),
 })
 
 export const CartOrOrder = z.discriminatedUnion('intent', [

@@ -1,12 +1,13 @@
-import { optionalText } from '~/business/core/fields'
 import { requireStaff } from '~/business/core/permissions'
 import { clearAlert } from '~/business/orders/alerts'
 import { announceOrder } from '~/business/orders/announce-order'
 import { cancelOrder } from '~/business/orders/cancel-order'
 import { lockNumberedOrder, orderReference } from '~/business/orders/lock-order'
 import { payInFull } from '~/business/orders/mark-paid'
-import { isCardOrder, toOrderNumber, type Order } from '~/business/orders/order'
+import { isCardOrder } from '~/business/orders/order'
 import { shipOrder } from '~/business/orders/ship-order'
+import { correctTracking } from '~/business/orders/shipments/correct-tracking'
+import { shipmentForm, trackingForm } from '~/business/orders/shipments/shipment-forms'
 import { requireAllowed } from '~/business/orders/states'
 import { closeUnusedPage } from '~/business/payments/check-payment'
 import { refundOrder } from '~/business/payments/refunds/refund-order'
@@ -14,10 +15,13 @@ import { refundTheRest } from '~/business/payments/refunds/refund-the-rest'
 import { sendOrderRefunds } from '~/business/payments/refunds/send-refund'
 import { checkForDispute } from '~/business/payments/settle-dispute'
 import { assign, match, pipe, tap, transaction, when, withSchema } from '~/compose/with-context'
-
-const shipmentForm = orderReference.extend({ trackingNumber: optionalText(100) })
-
-const nameOrder = (order: Order): { number: number } => ({ number: toOrderNumber(order) })
+import {
+  reportCancellation,
+  reportDismissal,
+  reportPayment,
+  reportShipment,
+  reportTracking,
+} from './report-change'
 
 const acceptManualPayment = withSchema(orderReference)(
   pipe(
@@ -30,14 +34,22 @@ const acceptManualPayment = withSchema(orderReference)(
       ),
     ),
     tap(closeUnusedPage),
-    nameOrder,
+    reportPayment,
   ),
 )
 
 const ship = withSchema(shipmentForm)(
   transaction(
-    pipe(assign({ order: pipe(lockNumberedOrder, requireAllowed('ship')) }), shipOrder, nameOrder),
+    pipe(
+      assign({ order: pipe(lockNumberedOrder, requireAllowed('ship')) }),
+      shipOrder,
+      reportShipment,
+    ),
   ),
+)
+
+const correctShipment = withSchema(trackingForm)(
+  transaction(pipe(assign({ order: lockNumberedOrder }), correctTracking, reportTracking)),
 )
 
 const cancel = withSchema(orderReference)(
@@ -46,12 +58,12 @@ const cancel = withSchema(orderReference)(
     transaction(pipe(lockNumberedOrder, requireAllowed('cancel'), cancelOrder, tap(refundTheRest))),
     tap(closeUnusedPage),
     tap(sendOrderRefunds),
-    nameOrder,
+    reportCancellation,
   ),
 )
 
 const dismissAlert = withSchema(orderReference)(
-  transaction(pipe(lockNumberedOrder, clearAlert, nameOrder)),
+  transaction(pipe(lockNumberedOrder, clearAlert, reportDismissal)),
 )
 
 export const changeOrder = pipe(
@@ -59,6 +71,7 @@ export const changeOrder = pipe(
   match('intent', {
     markPaid: acceptManualPayment,
     ship,
+    correctShipment,
     cancel,
     refund: refundOrder,
     dismissAlert,

@@ -1,6 +1,6 @@
 // From what was asked for to an amount, of one payment, that is sure to fit.
 import type { Context } from '~/business/core/context'
-import type { Payment, Refund } from '~/business/core/database'
+import type { OrderLine, Payment, Refund } from '~/business/core/database'
 import { WrongState } from '~/business/core/errors'
 import { sum } from '~/business/core/money/arithmetic'
 import { getCurrencyDigits } from '~/business/core/money/currency'
@@ -8,6 +8,8 @@ import { amount as amountField } from '~/business/core/money/fields'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD } from '~/business/core/ports/card-provider'
 import type { Order } from '~/business/orders/order'
+import { chooseUnits } from '~/business/orders/shipments/choose-units'
+import { hasLeftToShip, listLeftToShip, type Units } from '~/business/orders/shipments/left-to-ship'
 import { allows, countRefundable, refuseChange } from '~/business/orders/states'
 import { fail, InputError, match, named, pipe } from '~/compose/with-context'
 import { countHeld, priceUnits, type RefundLine } from './refund'
@@ -25,6 +27,7 @@ export interface RefundPlan extends Books {
   amount: number
   lines: RefundLine[]
   restock: boolean
+  isReturn?: boolean
   reason: string
 }
 
@@ -61,24 +64,33 @@ function priceWhole(request: Omit<RefundPlan, 'amount' | 'lines'>): RefundPlan {
   return { ...request, amount: countRefundable(order), lines }
 }
 
+function priceChosen(request: Request, units: Units): RefundPlan {
+  const lines = units.flatMap(({ lineId, quantity }) =>
+    request.order.lines
+      .filter(({ id }) => id === lineId)
+      .map((line) => priceUnits(line, quantity, request.refunds)),
+  )
+  return { ...request, amount: sum(lines.map(({ amount }) => amount)), lines }
+}
+
 function priceLines(request: By<'lines'>) {
-  const lines: RefundLine[] = []
-  const errors: InputError[] = []
-  for (const [index, { lineId, quantity }] of request.lines.entries()) {
-    if (!quantity) continue
-    const line = request.order.lines.find(({ id }) => id === lineId)
-    const isRepeat = lines.some((other) => other.lineId === lineId)
-    const left = line && !isRepeat ? line.quantity - line.refundedQuantity : 0
-    if (line && quantity <= left) lines.push(priceUnits(line, quantity, request.refunds))
-    else
-      errors.push(
-        new InputError(`At most ${left} of these can be refunded.`, ['lines', index, 'quantity']),
-      )
-  }
+  const { isReturn } = request
+  const countLeft = (line: OrderLine): number =>
+    Math.min(
+      line.quantity - line.refundedQuantity,
+      isReturn ? line.shippedQuantity - line.returnedQuantity : line.quantity,
+    )
+  const explain = (left: number): string =>
+    `At most ${left} of these can be refunded${isReturn ? ' as shipped' : ''}.`
+  const { units, errors } = chooseUnits(request, { countLeft, explain })
   if (errors.length > 0) return fail(...errors)
-  if (lines.length === 0) return fail(new InputError('Enter how many to refund.', ['lines']))
-  const plan: RefundPlan = { ...request, amount: sum(lines.map(({ amount }) => amount)), lines }
-  return plan
+  if (units.length === 0) return fail(new InputError('Enter how many to refund.', ['lines']))
+  return priceChosen(request, units)
+}
+
+function priceUnshipped(request: By<'unshipped'>) {
+  if (!hasLeftToShip(request.order)) return fail(new WrongState('Nothing is left to ship.'))
+  return priceChosen(request, listLeftToShip(request.order))
 }
 
 /** An amount names no goods, unless it is all that is left. */
@@ -125,6 +137,7 @@ export const planRefund = named(
     match<Request>()('by', {
       whole: priceWhole,
       lines: priceLines,
+      unshipped: priceUnshipped,
       amount: priceAmount,
       stray: priceStray,
     }),

@@ -2,18 +2,19 @@
 // can never both take the same money. Goods and mail wait until it has succeeded.
 import { nameItem } from '~/business/catalog/product'
 import type { Context, WriteContext } from '~/business/core/context'
-import type { Refund, RefundStatus } from '~/business/core/database'
+import type { RefundStatus } from '~/business/core/database'
 import { joinWordings, say } from '~/business/core/language/phrase'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD, type RefundFailure } from '~/business/core/ports/card-provider'
 import { raiseAlert } from '~/business/orders/alerts'
-import { toOrderNumber, type Order } from '~/business/orders/order'
+import { toOrderNumber } from '~/business/orders/order'
 import { mailBuyer } from '~/business/orders/order-mail'
 import { recordEvent } from '~/business/orders/record-event'
 import { restock } from '~/business/orders/restock'
-import { changeStatus } from '~/business/orders/states'
+import { countUnits, listLeftToShip } from '~/business/orders/shipments/left-to-ship'
 import { named, pipe, tap } from '~/compose/with-context'
 import { nameProvider } from '../provider'
+import { addToOrder, takeOffOrder } from './count-refund'
 import type { RefundPlan } from './plan-refund'
 import type { OrderRefund } from './refund'
 import { splitRefund } from './split-refund'
@@ -25,50 +26,8 @@ export function formatRefund(
   return formatMoney(refund.amount, { ...shop, currency: payment.currency })
 }
 
-async function countUnits({ lines }: Refund, sign: 1 | -1, { db }: WriteContext): Promise<void> {
-  for (const { lineId, quantity } of lines) {
-    await db.orderLine.updateMany({
-      where: { id: lineId },
-      data: { refundedQuantity: { increment: sign * quantity } },
-    })
-  }
-}
-
-async function addToOrder(
-  { order, payment, refund }: OrderRefund,
-  context: WriteContext,
-): Promise<Order> {
-  if (payment.stray) return order
-  await countUnits(refund, 1, context)
-  const refunded = order.refunded + refund.amount
-  return changeStatus(
-    order,
-    refunded === order.total ? 'refundAll' : 'refund',
-    { refunded },
-    context,
-  )
-}
-
-async function takeOffOrder(
-  { order, payment, refund }: OrderRefund,
-  context: WriteContext,
-): Promise<Order> {
-  if (payment.stray) return order
-  await countUnits(refund, -1, context)
-  const refunded = order.refunded - refund.amount
-  if (order.status === 'refunded')
-    return changeStatus(
-      order,
-      order.shippedAt ? 'returnToShipped' : 'returnToPaid',
-      { refunded },
-      context,
-    )
-  await context.db.order.updateMany({ where: { id: order.id }, data: { refunded } })
-  return { ...order, refunded }
-}
-
 export async function saveRefund(plan: RefundPlan, context: WriteContext): Promise<OrderRefund> {
-  const { order, payment, key, amount, lines, restock, reason } = plan
+  const { order, payment, key, amount, lines, restock, isReturn, reason } = plan
   const refund = await context.db.refund.create({
     data: {
       orderId: order.id,
@@ -79,6 +38,7 @@ export async function saveRefund(plan: RefundPlan, context: WriteContext): Promi
       lines,
       taxes: payment.stray ? [] : splitRefund(plan),
       restock,
+      isReturn,
       reason,
       createdAt: context.now(),
     },
@@ -165,11 +125,16 @@ export async function failRefund(
   if (failure?.cause === 'disputed' && payment.dispute !== 'lost')
     await context.db.payment.updateMany({ where: { id: payment.id }, data: { dispute: 'open' } })
   const wasRestocked = refund.status === 'succeeded' && refund.restock && refund.lines.length > 0
+  const order = await takeOffOrder(flow, context)
+  const waitsAgain =
+    order.status === 'paid' &&
+    countUnits(listLeftToShip(order)) > countUnits(listLeftToShip(flow.order))
   const message = [
     `The refund of ${formatRefund(flow, context)} failed at ${nameProvider(context)}${failure?.reason ? `: “${failure.reason}”` : '.'}`,
     ADVICE[failure?.cause ?? 'other'],
+    waitsAgain && 'Until you refund them again, its unshipped items are waiting to be shipped.',
     wasRestocked && '(Its items had been put back in stock.)',
   ]
-  await raiseAlert(flow.order, message.filter(Boolean).join(' '), context)
-  return setStatus({ ...flow, order: await takeOffOrder(flow, context) }, 'failed', context)
+  await raiseAlert(order, message.filter(Boolean).join(' '), context)
+  return setStatus({ ...flow, order }, 'failed', context)
 }

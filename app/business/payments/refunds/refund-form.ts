@@ -1,14 +1,7 @@
 import * as z from 'zod'
-import { MAX_QUANTITY } from '~/business/cart/cart'
-import {
-  blankOr,
-  checkbox,
-  id,
-  optionalText,
-  requiredText,
-  wholeNumber,
-} from '~/business/core/fields'
+import { checkbox, id, optionalText, requiredText } from '~/business/core/fields'
 import { orderReference } from '~/business/orders/lock-order'
+import { lineChoice } from '~/business/orders/shipments/shipment-forms'
 
 const common = orderReference.extend({
   /** Made up by whoever shows the form. Sending it again refunds nothing more. */
@@ -17,13 +10,16 @@ const common = orderReference.extend({
   reason: optionalText(200),
 })
 
-const line = z.object({ lineId: id(), quantity: blankOr(wholeNumber(0, MAX_QUANTITY)) })
-
 export const refundForm = z.discriminatedUnion(
   'by',
   [
     common.extend({ by: z.literal('whole') }),
-    common.extend({ by: z.literal('lines'), lines: z.array(line, 'Choose what to refund.') }),
+    common.extend({
+      by: z.literal('lines'),
+      lines: z.array(lineChoice, 'Choose what to refund.'),
+      isReturn: checkbox.describe('These units had shipped, so what is left to ship stays'),
+    }),
+    common.extend({ by: z.literal('unshipped') }),
     // Text, since only the order knows its currency.
     common.extend({ by: z.literal('amount'), amount: requiredText(40, 'Enter an amount.') }),
     common.extend({ by: z.literal('stray'), paymentId: id() }),

@@ -10,6 +10,9 @@ import type { OrderRefund } from './refund'
 import type { RefundForm } from './refund-form'
 import { refundOnce } from './refund-once'
 
+/** The reason of the refund that cancelling makes. */
+export const CANCELLING = 'the order was cancelled'
+
 async function owesMoney(order: CancelledOrder, context: Context): Promise<boolean> {
   return allows(order, 'refund') && !(await isDisputed(order, context))
 }
@@ -21,7 +24,7 @@ function askForTheRest(order: CancelledOrder): RefundForm & { order: Order } {
     by: 'whole',
     key: createToken(),
     restock: false,
-    reason: 'the order was cancelled',
+    reason: CANCELLING,
   }
 }
 
