@@ -7,6 +7,7 @@ import {
   ScrollRestoration,
   useLoaderData,
   useMatches,
+  useRouteError,
   useRouteLoaderData,
 } from '@remix-run/react'
 import { useContext, type ReactNode } from 'react'
@@ -19,19 +20,27 @@ import { toFaviconUrl } from '~/ui/layout/to-favicon-url'
 import { NonceContext } from '~/ui/nonce'
 import { ShopProvider } from '~/ui/shop-context'
 import '~/ui/styles.css'
-import { TranslatorContext } from '~/ui/translate'
+import { findTranslator, TranslatorContext } from '~/ui/translate'
 import { contextFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getLayout({}, await contextFrom(args)), args)
 
-export const meta: MetaFunction<typeof loader> = ({ data, error }) => [
-  { title: error ? explainError(error).title : data?.shop.name },
-]
+export const meta: MetaFunction<typeof loader> = ({ data, error }) =>
+  data
+    ? [
+        {
+          title: error
+            ? findTranslator(data.shop.locale).write(explainError(error).title)
+            : data.shop.name,
+        },
+      ]
+    : []
 
 export function Layout({ children }: { children: ReactNode }) {
   const nonce = useContext(NonceContext)
   const layout = useRouteLoaderData<typeof loader>('root')
+  const error = useRouteError()
   const { t, language, catalogueUrl } = usePageLanguage(layout?.shop)
   return (
     <html lang={t.language}>
@@ -39,7 +48,7 @@ export function Layout({ children }: { children: ReactNode }) {
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <link rel="icon" href={layout ? toFaviconUrl(layout) : 'data:,'} />
-        <Meta />
+        {layout ? <Meta /> : <title>{t.write(explainError(error).title)}</title>}
         <Links />
         {catalogueUrl && <link rel="modulepreload" href={catalogueUrl} data-language={language} />}
       </head>

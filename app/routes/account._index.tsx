@@ -9,6 +9,7 @@ import { Button } from '~/ui/button'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
 import { Notice } from '~/ui/notice'
+import { say, useTranslator } from '~/ui/translate'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -19,30 +20,36 @@ export const action = async (args: ActionFunctionArgs) =>
     redirectTo: ({ intent }) => `/account?done=${intent}`,
   })
 
-export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Your orders' })
+export const meta: MetaFunction = ({ matches }) =>
+  describePage(matches, { title: say('Your orders') })
 
 const CONFIRMATIONS = new Map([
-  ['verify', 'Your email is confirmed.'],
-  ['resendVerification', 'There is a new link for you. It works for a day.'],
-  ['resetPassword', 'Your new password is saved.'],
+  ['verify', say('Your email is confirmed.')],
+  ['resendVerification', say('There is a new link for you. It works for a day.')],
+  ['resetPassword', say('Your new password is saved.')],
 ])
 
 export default function AccountPage() {
+  const t = useTranslator()
   const { member, history, recommendations, canSendMail } = useLoaderData<typeof loader>()
   return (
     <>
       <AccountFrame confirmations={CONFIRMATIONS}>
         {!member.verified && (
-          <Notice title="Confirm your email">
+          <Notice title={t('Confirm your email')}>
             <p className="wrap-anywhere">
               {canSendMail
-                ? `Follow the link that we sent to ${member.email}.`
-                : `This shop cannot send email yet, so contact it for the link to ${member.email}.`}{' '}
-              Then you can reset your password, and see the orders that you placed as a guest.
+                ? t('Follow the link that we sent to {email}.', { email: member.email })
+                : t('This shop cannot send email yet, so contact it for the link to {email}.', {
+                    email: member.email,
+                  })}{' '}
+              {t(
+                'Then you can reset your password, and see the orders that you placed as a guest.',
+              )}
             </p>
             <IntentForm intent="resendVerification" className="grid justify-items-start gap-2 pt-2">
               <Button variant="secondary" size="sm">
-                Get a new link
+                {t('Get a new link')}
               </Button>
             </IntentForm>
           </Notice>

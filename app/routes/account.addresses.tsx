@@ -9,6 +9,7 @@ import { AddressFields } from '~/ui/checkout/address-fields'
 import { EmptyState } from '~/ui/empty-state'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
+import { say, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -29,15 +30,16 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Your addresses' })
+  describePage(matches, { title: say('Your addresses') })
 
 const CONFIRMATIONS = new Map([
-  ['add', 'The address is saved.'],
-  ['update', 'The address is changed.'],
-  ['remove', 'The address is removed.'],
+  ['add', say('The address is saved.')],
+  ['update', say('The address is changed.')],
+  ['remove', say('The address is removed.')],
 ])
 
 export default function AddressesPage() {
+  const t = useTranslator()
   const { addresses, ...choices } = useLoaderData<typeof loader>()
   return (
     <AccountFrame confirmations={CONFIRMATIONS}>
@@ -47,15 +49,15 @@ export default function AddressesPage() {
             <AddressCard key={saved.id} {...saved} choices={choices} />
           ))}
           {addresses.length === 0 && (
-            <EmptyState icon="truck" title="No saved addresses">
-              Save one, and pick it at checkout with a click.
+            <EmptyState icon="truck" title={t('No saved addresses')}>
+              {t('Save one, and pick it at checkout with a click.')}
             </EmptyState>
           )}
         </div>
-        <Card title="Add an address">
+        <Card title={t('Add an address')}>
           <IntentForm intent="add" resetOnSuccess>
             <AddressFields key={addresses.length} {...choices} />
-            <Button className="justify-self-start">Save address</Button>
+            <Button className="justify-self-start">{t('Save address')}</Button>
           </IntentForm>
         </Card>
       </div>

@@ -10,6 +10,7 @@ import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
 import { Notice } from '~/ui/notice'
 import { PathLink } from '~/ui/path-link'
+import { say, Sentence, useTranslator } from '~/ui/translate'
 import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -21,40 +22,44 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Forgot your password?' })
+  describePage(matches, { title: say('Forgot your password?') })
 
 const CONFIRMATIONS = new Map([
   [
     'requestReset',
-    'If that is the confirmed email of an account, we have sent it a link that works for an hour.',
+    say(
+      'If that is the confirmed email of an account, we have sent it a link that works for an hour.',
+    ),
   ],
 ])
 
 export default function ForgotPasswordPage() {
+  const t = useTranslator()
   const { canSendMail } = useLoaderData<typeof loader>()
   return (
     <AccountPanel
-      title="Forgot your password?"
-      description="Enter your email to get a link that lets you choose a new password."
+      title={t('Forgot your password?')}
+      description={t('Enter your email to get a link that lets you choose a new password.')}
       footer={
         <p>
-          Never confirmed your email? Then{' '}
-          <PathLink to="/account/sign-up" className="link">
-            sign up again
-          </PathLink>
-          , and follow the link in the email to start afresh.
+          <Sentence
+            text="Never confirmed your email? Then <link>sign up again</link>, and follow the link in the email to start afresh."
+            values={{ link: <PathLink to="/account/sign-up" className="link" /> }}
+          />
         </p>
       }
     >
       <Confirmation messages={CONFIRMATIONS} />
       {!canSendMail && (
         <Notice tone="warning">
-          This shop cannot send email yet. Ask for the link here, then contact the shop to get it.
+          {t(
+            'This shop cannot send email yet. Ask for the link here, then contact the shop to get it.',
+          )}
         </Notice>
       )}
       <IntentForm intent="requestPasswordReset">
         <EmailField />
-        <Button>Send the link</Button>
+        <Button>{t('Send the link')}</Button>
       </IntentForm>
     </AccountPanel>
   )

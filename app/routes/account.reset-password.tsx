@@ -7,6 +7,7 @@ import { useLinkToken } from '~/ui/account/links'
 import { Button } from '~/ui/button'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
+import { say, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -26,19 +27,20 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Choose a new password' })
+  describePage(matches, { title: say('Choose a new password') })
 
 export default function ResetPasswordPage() {
+  const t = useTranslator()
   const { email } = useLoaderData<typeof loader>()
   return (
     <AccountPanel
-      title="Choose a new password"
-      description={`For ${email}. Every other device will be signed out.`}
+      title={t('Choose a new password')}
+      description={t('For {email}. Every other device will be signed out.', { email })}
     >
       <IntentForm intent="resetPassword" hidden={useLinkToken()}>
         <KnownEmail email={email} />
-        <NewPasswordField label="New password" />
-        <Button>Save and sign in</Button>
+        <NewPasswordField label={t('New password')} />
+        <Button>{t('Save and sign in')}</Button>
       </IntentForm>
     </AccountPanel>
   )

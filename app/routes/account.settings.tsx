@@ -12,9 +12,9 @@ import {
 import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
-import { formatCount } from '~/ui/count'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
+import { say, useTranslator } from '~/ui/translate'
 import { actionResponse, contextFrom, dropSession, formFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -32,56 +32,65 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Account settings' })
+  describePage(matches, { title: say('Account settings') })
 
 const CONFIRMATIONS = new Map([
-  ['saveProfile', 'Your details are saved.'],
-  ['changePassword', 'Your password is changed, and your other devices are signed out.'],
-  ['signOutOthers', 'Your other devices are signed out.'],
+  ['saveProfile', say('Your details are saved.')],
+  ['changePassword', say('Your password is changed, and your other devices are signed out.')],
+  ['signOutOthers', say('Your other devices are signed out.')],
 ])
 
 export default function SettingsPage() {
+  const t = useTranslator()
   const { member, otherLogins, canBeDeleted } = useLoaderData<typeof loader>()
   return (
     <AccountFrame confirmations={CONFIRMATIONS}>
       <div className="grid grid-cols-1 gap-6 lg:grid-cols-2">
-        <Card title="Your details">
+        <Card title={t('Your details')}>
           <IntentForm intent="saveProfile">
-            <p className="wrap-anywhere text-muted">{`You sign in as ${member.email}.`}</p>
+            <p className="wrap-anywhere text-muted">
+              {t('You sign in as {email}.', { email: member.email })}
+            </p>
             <NameField defaultValue={member.name} />
             <GiftField defaultChecked={member.wantsGift} />
-            <Button className="justify-self-start">Save details</Button>
+            <Button className="justify-self-start">{t('Save details')}</Button>
           </IntentForm>
         </Card>
-        <Card title="Password">
+        <Card title={t('Password')}>
           <IntentForm intent="changePassword" resetOnSuccess>
             <KnownEmail email={member.email} />
-            <PasswordField label="Current password" />
-            <NewPasswordField label="New password" />
-            <Button className="justify-self-start">Change password</Button>
+            <PasswordField label={t('Current password')} />
+            <NewPasswordField label={t('New password')} />
+            <Button className="justify-self-start">{t('Change password')}</Button>
           </IntentForm>
         </Card>
-        <Card title="Devices">
+        <Card title={t('Devices')}>
           {otherLogins === 0 ? (
-            <p className="text-muted">You are signed in on this device only.</p>
+            <p className="text-muted">{t('You are signed in on this device only.')}</p>
           ) : (
             <IntentForm intent="signOutOthers">
-              <p className="text-muted">{`You are also signed in on ${formatCount(otherLogins, 'other device')}.`}</p>
+              <p className="text-muted">
+                {t(
+                  'You are also signed in on {count, plural, one {# other device} other {# other devices}}.',
+                  { count: otherLogins },
+                )}
+              </p>
               <Button variant="secondary" className="justify-self-start">
-                Sign out other devices
+                {t('Sign out other devices')}
               </Button>
             </IntentForm>
           )}
         </Card>
         {canBeDeleted && (
-          <Card title="Delete your account">
+          <Card title={t('Delete your account')}>
             <p className="mb-4 text-muted">
-              Your details, saved addresses and cart are deleted. The shop keeps your orders for its
-              books.
+              {t(
+                'Your details, saved addresses and cart are deleted. The shop keeps your orders for its books.',
+              )}
             </p>
-            <ConfirmForm intent="deleteAccount" label="Delete account">
-              <p>This cannot be undone.</p>
-              <PasswordField label="Your password" />
+            <ConfirmForm intent="deleteAccount" label={t('Delete account')}>
+              <p>{t('This cannot be undone.')}</p>
+              <PasswordField label={t('Your password')} />
             </ConfirmForm>
           </Card>
         )}

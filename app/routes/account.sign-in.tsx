@@ -10,6 +10,7 @@ import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
 import { Notice } from '~/ui/notice'
 import { PathLink } from '~/ui/path-link'
+import { say, Sentence, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -29,23 +30,24 @@ export const action = async (args: ActionFunctionArgs) =>
     redirectTo: (session) => toLandingPath(session, inputFrom(args).next),
   })
 
-export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Sign in' })
+export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: say('Sign in') })
 
 export default function SignInPage() {
+  const t = useTranslator()
   const { canSendMail, hasImportedAccounts } = useLoaderData<typeof loader>()
-  const mailed = canSendMail ? ' We have also sent you an email.' : ''
+  const thanks = t('Thank you. If this email address is new to us, you can sign in now.')
   const confirmations = new Map([
-    ['signUp', `Thank you. If this email address is new to us, you can sign in now.${mailed}`],
-    ['deleteAccount', 'Your account has been deleted.'],
+    ['signUp', canSendMail ? `${thanks} ${t('We have also sent you an email.')}` : thanks],
+    ['deleteAccount', t('Your account has been deleted.')],
   ])
   return (
     <AccountPanel
-      title="Sign in"
+      title={t('Sign in')}
       footer={
         <p>
-          New here?{' '}
+          {t('New here?')}{' '}
           <PathLink to={useKeepingNext('/account/sign-up')} className="link">
-            Create an account
+            {t('Create an account')}
           </PathLink>
         </p>
       }
@@ -53,20 +55,19 @@ export default function SignInPage() {
       <Confirmation messages={confirmations} />
       {hasImportedAccounts && (
         <Notice tone="info">
-          Were you a customer on our old site? Passwords did not move with us, so please{' '}
-          <PathLink to="/account/forgot-password" className="link">
-            choose a new one
-          </PathLink>{' '}
-          first.
+          <Sentence
+            text="Were you a customer on our old site? Passwords did not move with us, so please <link>choose a new one</link> first."
+            values={{ link: <PathLink to="/account/forgot-password" className="link" /> }}
+          />
         </Notice>
       )}
       <IntentForm intent="signIn">
         <EmailField />
         <PasswordField />
-        <Button>Sign in</Button>
+        <Button>{t('Sign in')}</Button>
       </IntentForm>
       <PathLink to="/account/forgot-password" className="link justify-self-center text-sm">
-        Forgot your password?
+        {t('Forgot your password?')}
       </PathLink>
     </AccountPanel>
   )

@@ -7,6 +7,7 @@ import { Button } from '~/ui/button'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
 import { PathLink } from '~/ui/path-link'
+import { say, useTranslator } from '~/ui/translate'
 import { actionResponse, contextFrom, formFrom, inputFrom, toLocalPath } from '~/web'
 
 export const action = async (args: ActionFunctionArgs) =>
@@ -15,18 +16,19 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Create an account' })
+  describePage(matches, { title: say('Create an account') })
 
 export default function SignUpPage() {
+  const t = useTranslator()
   return (
     <AccountPanel
-      title="Create an account"
-      description="Keep your orders, your addresses and your cart in one place."
+      title={t('Create an account')}
+      description={t('Keep your orders, your addresses and your cart in one place.')}
       footer={
         <p>
-          Already have one?{' '}
+          {t('Already have one?')}{' '}
           <PathLink to={useKeepingNext('/account/sign-in')} className="link">
-            Sign in
+            {t('Sign in')}
           </PathLink>
         </p>
       }
@@ -36,7 +38,7 @@ export default function SignUpPage() {
         <EmailField />
         <NewPasswordField />
         <GiftField />
-        <Button>Create account</Button>
+        <Button>{t('Create account')}</Button>
       </IntentForm>
     </AccountPanel>
   )

@@ -7,6 +7,7 @@ import { useLinkToken } from '~/ui/account/links'
 import { Button } from '~/ui/button'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
+import { say, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -26,17 +27,18 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Confirm your email' })
+  describePage(matches, { title: say('Confirm your email') })
 
 export default function VerifyPage() {
+  const t = useTranslator()
   const { email, isSignedIn, canClaim } = useLoaderData<typeof loader>()
   const link = useLinkToken()
   return (
-    <AccountPanel title="Confirm your email" description={email}>
+    <AccountPanel title={t('Confirm your email')} description={email}>
       <IntentForm intent={isSignedIn ? 'confirm' : 'confirmWithPassword'} hidden={link}>
         <KnownEmail email={email} />
-        {!isSignedIn && <PasswordField label="Your password" />}
-        <Button>Confirm email</Button>
+        {!isSignedIn && <PasswordField label={t('Your password')} />}
+        <Button>{t('Confirm email')}</Button>
       </IntentForm>
       {canClaim && !isSignedIn && (
         <IntentForm
@@ -44,16 +46,16 @@ export default function VerifyPage() {
           hidden={link}
           className="mt-2 grid gap-4 border-t border-line pt-6"
         >
-          <h2 className="heading text-xl">Password not working?</h2>
+          <h2 className="heading text-xl">{t('Password not working?')}</h2>
           <p className="text-sm text-muted">
-            You may have forgotten it, or someone else may have signed up with your email. Start
-            afresh: the old account and its saved addresses are deleted, and the orders placed with
-            your email come with you.
+            {t(
+              'You may have forgotten it, or someone else may have signed up with your email. Start afresh: the old account and its saved addresses are deleted, and the orders placed with your email come with you.',
+            )}
           </p>
           <NameField />
           <KnownEmail email={email} />
-          <NewPasswordField label="New password" />
-          <Button variant="secondary">Start afresh</Button>
+          <NewPasswordField label={t('New password')} />
+          <Button variant="secondary">{t('Start afresh')}</Button>
         </IntentForm>
       )}
     </AccountPanel>

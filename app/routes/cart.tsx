@@ -16,6 +16,7 @@ import { EmptyState } from '~/ui/empty-state'
 import { PageErrors } from '~/ui/form/form-errors'
 import { describePage } from '~/ui/layout/describe-page'
 import { PageHeader } from '~/ui/page-header'
+import { say, useTranslator } from '~/ui/translate'
 import { useKeptFocus } from '~/ui/use-kept-focus'
 import { actionResponse, contextFrom, formFrom, keepCart, loaderResponseOrThrow } from '~/web'
 
@@ -27,14 +28,16 @@ export const action = async (args: ActionFunctionArgs) =>
     cookies: keepCart,
   })
 
-export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Your cart' })
+export const meta: MetaFunction = ({ matches }) =>
+  describePage(matches, { title: say('Your cart') })
 
 export default function CartPage() {
+  const t = useTranslator()
   const { cart, gift, recommendations, unpaidOrder } = useLoaderData<typeof loader>()
   useKeptFocus(`${cart.lines.length} ${cart.couponCode}`)
   return (
     <>
-      <PageHeader title="Your cart" />
+      <PageHeader title={t('Your cart')} />
       <div className="grid items-start gap-x-12 gap-y-6 *:min-w-0 lg:grid-cols-[1fr_23rem]">
         <CartNotices notices={cart.notices} />
         {unpaidOrder && <UnpaidOrderNotice {...unpaidOrder} />}
@@ -42,16 +45,16 @@ export default function CartPage() {
           <div className="col-span-full">
             <EmptyState
               icon="bag"
-              title="Your cart is empty"
-              action={<ButtonLink to="/products">Browse all products</ButtonLink>}
+              title={t('Your cart is empty')}
+              action={<ButtonLink to="/products">{t('Browse all products')}</ButtonLink>}
             >
-              What you add will wait for you here.
+              {t('What you add will wait for you here.')}
             </EmptyState>
           </div>
         ) : (
           <>
             <CartLines lines={cart.lines} />
-            <Card title="Summary">
+            <Card title={t('Summary')}>
               <CartTotals cart={cart} />
               {gift && <GiftNote {...gift} />}
               <CheckoutLink />

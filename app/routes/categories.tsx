@@ -6,25 +6,27 @@ import { EmptyState } from '~/ui/empty-state'
 import { CategoryDirectory } from '~/ui/layout/category-directory'
 import { describePage } from '~/ui/layout/describe-page'
 import { PageHeader } from '~/ui/page-header'
+import { say, useTranslator } from '~/ui/translate'
 import { contextFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getCategoryDirectory({}, await contextFrom(args)), args)
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'All categories', path: '/categories' })
+  describePage(matches, { title: say('All categories'), path: '/categories' })
 
 export default function CategoriesPage() {
+  const t = useTranslator()
   const { categories } = useLoaderData<typeof loader>()
   return (
     <>
-      <PageHeader title="All categories" />
+      <PageHeader title={t('All categories')} />
       {categories.length > 0 ? (
         <CategoryDirectory categories={categories} />
       ) : (
         <EmptyState
-          title="There are no categories"
-          action={<ButtonLink to="/products">Browse all products</ButtonLink>}
+          title={t('There are no categories')}
+          action={<ButtonLink to="/products">{t('Browse all products')}</ButtonLink>}
         />
       )}
     </>

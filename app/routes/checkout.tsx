@@ -16,6 +16,7 @@ import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
 import { PageHeader } from '~/ui/page-header'
 import { PathLink } from '~/ui/path-link'
+import { say, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -37,29 +38,30 @@ export const action = async (args: ActionFunctionArgs) =>
       done.intent === 'place' ? (done.paymentUrl ?? `/orders/${done.token}`) : null,
   })
 
-export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: 'Checkout' })
+export const meta: MetaFunction = ({ matches }) => describePage(matches, { title: say('Checkout') })
 
 /** One form, so that whichever button is pressed, all that is on the screen is sent. */
 export default function CheckoutPage() {
+  const t = useTranslator()
   const page = useLoaderData<typeof loader>()
   const { cart } = page
   return (
     <>
-      <PageHeader title="Checkout" />
+      <PageHeader title={t('Checkout')} />
       <IntentForm
         intent={['setAddress', 'setShipping', 'place']}
         className="grid items-start gap-x-12 gap-y-5 lg:grid-cols-[1fr_23rem]"
       >
         <CartNotices notices={cart.notices.filter(({ kind }) => kind !== 'shipping')} />
-        <Step number={1} title="Address">
+        <Step number={1} title={t('Address')}>
           <AddressStep {...page} />
         </Step>
         {/* On a phone, the total comes just before the button that orders. */}
         <Card
-          title="Summary"
+          title={t('Summary')}
           actions={
             <PathLink to="/cart" className="link text-sm">
-              Edit cart
+              {t('Edit cart')}
             </PathLink>
           }
           className="max-lg:order-1 lg:sticky lg:top-6 lg:row-span-4"
@@ -68,11 +70,11 @@ export default function CheckoutPage() {
           <CartTotals cart={cart} />
         </Card>
         {cart.needsShipping && (
-          <Step number={2} title="Shipping">
+          <Step number={2} title={t('Shipping')}>
             <ShippingStep {...page} />
           </Step>
         )}
-        <Step number={cart.needsShipping ? 3 : 2} title="Payment" className="max-lg:order-2">
+        <Step number={cart.needsShipping ? 3 : 2} title={t('Payment')} className="max-lg:order-2">
           <PaymentStep {...page} />
         </Step>
       </IntentForm>

@@ -9,6 +9,7 @@ import { OrderDelivery } from '~/ui/order/order-delivery'
 import { OrderStatus } from '~/ui/order/order-status'
 import { OrderSummary } from '~/ui/order/order-summary'
 import { PageHeader } from '~/ui/page-header'
+import { say, Sentence, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -28,21 +29,26 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
-  describePage(matches, { title: `Order ${data?.number}` })
+  describePage(matches, { title: data && say('Order {number}', { number: data.number }) })
 
 export default function OrderPage() {
+  const t = useTranslator()
   const order = useLoaderData<typeof loader>()
   const isOpen =
     order.status === 'paid' || (order.status === 'awaiting_payment' && !order.paymentUrl)
   return (
     <>
       <PageHeader
-        title={isOpen ? 'Thank you for your order' : 'Your order'}
+        title={isOpen ? t('Thank you for your order') : t('Your order')}
         description={
-          <>
-            Order <strong className="text-ink">{order.number}</strong>, placed on{' '}
-            <DateTime value={order.createdAt} />. Keep this page’s link to follow it.
-          </>
+          <Sentence
+            text="Order <b>{number}</b>, placed on <date></date>. Keep this page’s link to follow it."
+            values={{
+              b: <strong className="text-ink" />,
+              number: order.number,
+              date: <DateTime value={order.createdAt} />,
+            }}
+          />
         }
       />
       <div className="grid items-start gap-x-12 gap-y-5 lg:grid-cols-[1fr_23rem]">

@@ -5,6 +5,7 @@ import { describePage } from '~/ui/layout/describe-page'
 import { findCanonicalPath } from '~/ui/listing/find-canonical-path'
 import { nameListing } from '~/ui/listing/listing'
 import { ListingView } from '~/ui/listing/listing-view'
+import { say } from '~/ui/translate'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
@@ -13,7 +14,10 @@ export const loader = async (args: LoaderFunctionArgs) =>
 export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
   data
     ? describePage(matches, {
-        title: nameListing(data) + (data.page > 1 ? `, page ${data.page}` : ''),
+        title:
+          data.page > 1
+            ? say('{title}, page {page}', { title: nameListing(data), page: data.page })
+            : nameListing(data),
         description: data.category?.description,
         path: findCanonicalPath(data),
       })

@@ -1,10 +1,12 @@
 import { useActionData, useNavigation, useSearchParams } from '@remix-run/react'
 import { Notice } from './notice'
+import { useTranslator, type Wording } from './translate'
 
 /** Shows the message that `?done=` names, after an action has redirected there. */
-export function Confirmation({ messages }: { messages: Map<string, string> }) {
+export function Confirmation({ messages }: { messages: Map<string, Wording> }) {
+  const t = useTranslator()
   const [query] = useSearchParams()
-  return <ConfirmationNotice message={messages.get(query.get('done') ?? '')} />
+  return <ConfirmationNotice message={t.write(messages.get(query.get('done') ?? '') ?? '')} />
 }
 
 export function ConfirmationNotice({ message }: { message?: string | null }) {

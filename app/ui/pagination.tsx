@@ -2,6 +2,7 @@ import { useLocation } from '@remix-run/react'
 import { Fragment } from 'react'
 import { Icon } from './icon'
 import { PathLink } from './path-link'
+import { useTranslator } from './translate'
 
 const ITEM =
   'inline-flex h-10 min-w-10 items-center justify-center rounded-control px-2 text-sm font-semibold hover:bg-sunken aria-[current]:bg-brand aria-[current]:text-white'
@@ -15,6 +16,7 @@ type PaginationProps = {
 
 /** Links that set `?page=` and keep the rest of the query. Renders nothing for a single page. */
 export function Pagination({ page, pageCount, nofollow }: PaginationProps) {
+  const t = useTranslator()
   const { pathname, search } = useLocation()
   if (pageCount <= 1) return null
 
@@ -30,7 +32,7 @@ export function Pagination({ page, pageCount, nofollow }: PaginationProps) {
     (number) => number >= 1 && number <= pageCount,
   )
   return (
-    <nav aria-label="Pages" className="mt-10 flex flex-wrap items-center justify-center gap-1">
+    <nav aria-label={t('Pages')} className="mt-10 flex flex-wrap items-center justify-center gap-1">
       {page > 1 && (
         <PathLink
           to={buildPath(Math.min(page - 1, pageCount))}
@@ -38,7 +40,7 @@ export function Pagination({ page, pageCount, nofollow }: PaginationProps) {
           className={ITEM}
         >
           <Icon name="arrowLeft" />
-          <span className="sr-only">Previous page</span>
+          <span className="sr-only">{t('Previous page')}</span>
         </PathLink>
       )}
       {numbers.map((number, index) => (
@@ -47,7 +49,7 @@ export function Pagination({ page, pageCount, nofollow }: PaginationProps) {
           <PathLink
             to={buildPath(number)}
             rel={nofollow ? 'nofollow' : undefined}
-            aria-label={`Page ${number}`}
+            aria-label={t('Page {number}', { number })}
             aria-current={number === page ? 'page' : undefined}
             className={ITEM}
           >
@@ -61,7 +63,7 @@ export function Pagination({ page, pageCount, nofollow }: PaginationProps) {
           rel={nofollow ? 'next nofollow' : 'next'}
           className={ITEM}
         >
-          <span className="sr-only">Next page</span>
+          <span className="sr-only">{t('Next page')}</span>
           <Icon name="arrowRight" />
         </PathLink>
       )}

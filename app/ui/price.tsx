@@ -1,6 +1,7 @@
 import { formatAmount, type Currency } from '~/business/core/money/format-amount'
 import { joinClasses } from './class-names'
 import { useShop } from './shop-context'
+import { Sentence } from './translate'
 
 /**
  * Formats minor units in the shop's currency, or in an order's own. Prefer `Price` for text on the
@@ -34,10 +35,18 @@ export function Price({ amount, was, currency, className }: PriceProps) {
       <span className="text-accent" suppressHydrationWarning>
         {format(amount)}
       </span>
-      <span className="sr-only">, was </span>
+      <span className="sr-only">
+        , <Sentence text="was" />{' '}
+      </span>
       <s className="text-[0.85em] font-normal text-muted" suppressHydrationWarning>
         {format(was)}
       </s>
     </span>
   )
+}
+
+/** A product's price, or the lowest of its prices. */
+export function LowestPrice({ hasHigher, ...props }: PriceProps & { hasHigher: boolean }) {
+  const price = <Price {...props} />
+  return hasHigher ? <Sentence text="From <price></price>" values={{ price }} /> : price
 }

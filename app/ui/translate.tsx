@@ -30,13 +30,13 @@ export const TranslatorContext = createContext(ENGLISH)
 /** `const t = useTranslator()`, and then `t('Add to cart')`. In the admin it gives English. */
 export const useTranslator = (): Translator => useContext(TranslatorContext)
 
-type SentenceProps = { text: string; values: Record<string, string | number | ReactElement> }
+type SentenceProps = { text: string; values?: Record<string, string | number | ReactElement> }
 
 /**
  * A sentence with elements in it. Each is named by a tag, and gets what that tag encloses:
  * `<Sentence text="<link>Sign in</link> to pay <total></total>" values={{ link: <a />, total }} />`
  */
-export function Sentence({ text, values }: SentenceProps) {
+export function Sentence({ text, values = {} }: SentenceProps) {
   const entries = Object.entries(values).map(([name, value]) => [
     name,
     isValidElement(value) ? (inner: ReactNode[]) => enclose(value, inner) : value,

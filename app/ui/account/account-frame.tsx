@@ -5,28 +5,30 @@ import { Confirmation } from '../confirmation'
 import { PageErrors } from '../form/form-errors'
 import { IntentForm } from '../form/intent-form'
 import { PathLink } from '../path-link'
+import { say, useTranslator, type Wording } from '../translate'
 
 const TABS = [
-  ['/account', 'Orders'],
-  ['/account/addresses', 'Addresses'],
-  ['/account/settings', 'Settings'],
+  ['/account', say('Orders')],
+  ['/account/addresses', say('Addresses')],
+  ['/account/settings', say('Settings')],
 ] as const
 
-type AccountFrameProps = { confirmations: Map<string, string>; children: ReactNode }
+type AccountFrameProps = { confirmations: Map<string, Wording>; children: ReactNode }
 
 export function AccountFrame({ confirmations, children }: AccountFrameProps) {
+  const t = useTranslator()
   const { pathname } = useLocation()
   return (
     <>
       <div className="flex items-center justify-between gap-4">
-        <h1 className="heading text-3xl sm:text-4xl">Your account</h1>
+        <h1 className="heading text-3xl sm:text-4xl">{t('Your account')}</h1>
         <IntentForm intent="signOut" action="/account/sign-out">
           <Button variant="secondary" size="sm">
-            Sign out
+            {t('Sign out')}
           </Button>
         </IntentForm>
       </div>
-      <nav aria-label="Your account" className="mt-4 mb-6 flex gap-8 border-b border-line">
+      <nav aria-label={t('Your account')} className="mt-4 mb-6 flex gap-8 border-b border-line">
         {TABS.map(([path, label]) => (
           <PathLink
             key={path}
@@ -34,7 +36,7 @@ export function AccountFrame({ confirmations, children }: AccountFrameProps) {
             aria-current={path === pathname ? 'page' : undefined}
             className="header-tab"
           >
-            {label}
+            {t.write(label)}
           </PathLink>
         ))}
       </nav>

@@ -6,11 +6,13 @@ import { AddressFields, type AddressChoices } from '../checkout/address-fields'
 import { FoldedForm } from '../form/folded-form'
 import { IntentForm } from '../form/intent-form'
 import { isRefusal } from '../form/refusal'
+import { useTranslator } from '../translate'
 import type { SavedAddress } from './saved-address'
 
 type AddressCardProps = SavedAddress & { choices: AddressChoices }
 
 export function AddressCard({ id, address, lines, choices }: AddressCardProps) {
+  const t = useTranslator()
   const reply = useActionData<unknown>()
   const isRefused = isRefusal(reply) && reply.values?.addressId === String(id)
   return (
@@ -22,14 +24,14 @@ export function AddressCard({ id, address, lines, choices }: AddressCardProps) {
         />
         <IntentForm intent="remove" hidden={{ addressId: id }} className="grid shrink-0">
           <Button variant="quiet" size="sm">
-            Remove
+            {t('Remove')}
           </Button>
         </IntentForm>
       </div>
-      <FoldedForm summary="Edit" open={isRefused}>
+      <FoldedForm summary={t('Edit')} open={isRefused}>
         <IntentForm intent="update" hidden={{ addressId: id }}>
           <AddressFields address={address} {...choices} />
-          <Button className="justify-self-start">Save changes</Button>
+          <Button className="justify-self-start">{t('Save changes')}</Button>
         </IntentForm>
       </FoldedForm>
     </Card>

@@ -1,21 +1,31 @@
 import { Checkbox } from '../form/checkbox'
 import { TextField } from '../form/text-field'
+import { useTranslator } from '../translate'
 
 export function NameField({ defaultValue }: { defaultValue?: string }) {
+  const t = useTranslator()
   return (
-    <TextField name="name" label="Name" autoComplete="name" defaultValue={defaultValue} required />
+    <TextField
+      name="name"
+      label={t('Name')}
+      autoComplete="name"
+      defaultValue={defaultValue}
+      required
+    />
   )
 }
 
 export function EmailField() {
-  return <TextField name="email" label="Email" type="email" autoComplete="username" required />
+  const t = useTranslator()
+  return <TextField name="email" label={t('Email')} type="email" autoComplete="username" required />
 }
 
-export function PasswordField({ label = 'Password' }: { label?: string }) {
+export function PasswordField({ label }: { label?: string }) {
+  const t = useTranslator()
   return (
     <TextField
       name="password"
-      label={label}
+      label={label ?? t('Password')}
       type="password"
       autoComplete="current-password"
       required
@@ -23,12 +33,13 @@ export function PasswordField({ label = 'Password' }: { label?: string }) {
   )
 }
 
-export function NewPasswordField({ label = 'Password' }: { label?: string }) {
+export function NewPasswordField({ label }: { label?: string }) {
+  const t = useTranslator()
   return (
     <TextField
       name="newPassword"
-      label={label}
-      hint="At least 8 characters."
+      label={label ?? t('Password')}
+      hint={t('At least 8 characters.')}
       type="password"
       autoComplete="new-password"
       required
@@ -37,11 +48,12 @@ export function NewPasswordField({ label = 'Password' }: { label?: string }) {
 }
 
 export function GiftField({ defaultChecked }: { defaultChecked?: boolean }) {
+  const t = useTranslator()
   return (
     <Checkbox
       name="wantsGift"
-      label="Add a free gift to my orders"
-      hint="When the shop has one, and the order qualifies."
+      label={t('Add a free gift to my orders')}
+      hint={t('When the shop has one, and the order qualifies.')}
       defaultChecked={defaultChecked}
     />
   )

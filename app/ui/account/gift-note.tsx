@@ -3,25 +3,31 @@ import type { UnpackData } from '~/compose'
 import { PathLink } from '../path-link'
 import { Price } from '../price'
 import { ProductImage } from '../product-image'
+import { Sentence, useTranslator } from '../translate'
 
 type Gift = NonNullable<UnpackData<typeof describeGift>>
 
 function GiftTerms({ name, threshold, shortfall, isWanted }: Gift) {
+  const t = useTranslator()
   if (!isWanted) {
     return (
       <>
-        Members get a free {name} with orders from <Price amount={threshold} />.{' '}
+        <Sentence
+          text="Members get a free {name} with orders from <amount></amount>."
+          values={{ name, amount: <Price amount={threshold} /> }}
+        />{' '}
         <PathLink to="/account/settings" className="link">
-          Ask for gifts
+          {t('Ask for gifts')}
         </PathLink>
       </>
     )
   }
-  if (shortfall === 0) return <>A free {name} comes with this order, while stocks last.</>
+  if (shortfall === 0) return t('A free {name} comes with this order, while stocks last.', { name })
   return (
-    <>
-      Add <Price amount={shortfall} /> more to get a free {name}.
-    </>
+    <Sentence
+      text="Add <amount></amount> more to get a free {name}."
+      values={{ name, amount: <Price amount={shortfall} /> }}
+    />
   )
 }
 

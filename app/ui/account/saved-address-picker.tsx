@@ -5,15 +5,17 @@ import type { CartView } from '~/business/cart/present-cart'
 import type { Address } from '~/business/pricing/delivery/address'
 import { Button } from '../button'
 import { postIntent } from '../form/post-intent'
+import { useTranslator } from '../translate'
 import type { SavedAddress } from './saved-address'
 
 type PickerProps = { addresses: SavedAddress[] }
 
 export function SavedAddressPicker({ addresses }: PickerProps) {
+  const t = useTranslator()
   if (addresses.length === 0) return null
   return (
     <>
-      <ul aria-label="Your saved addresses" className="grid gap-2">
+      <ul aria-label={t('Your saved addresses')} className="grid gap-2">
         {addresses.map(({ id, lines }) => (
           <li
             key={id}
@@ -29,12 +31,12 @@ export function SavedAddressPicker({ addresses }: PickerProps) {
               aria-describedby={`saved-address-${id}`}
               className="shrink-0"
             >
-              Ship here
+              {t('Ship here')}
             </Button>
           </li>
         ))}
       </ul>
-      <p className="my-4 text-sm text-muted">Or enter another address:</p>
+      <p className="my-4 text-sm text-muted">{t('Or enter another address:')}</p>
     </>
   )
 }

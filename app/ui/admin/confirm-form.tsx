@@ -2,6 +2,7 @@ import type { ComponentProps, ReactNode } from 'react'
 import { Button, styleButton } from '../button'
 import { useFormState } from '../form/form-state'
 import { IntentForm } from '../form/intent-form'
+import { useTranslator } from '../translate'
 
 type ConfirmFormProps = Pick<ComponentProps<typeof IntentForm>, 'intent' | 'hidden' | 'action'> & {
   /** Opens the question: `Delete product`. */
@@ -21,21 +22,18 @@ export function ConfirmForm({ label, confirmLabel, children, ...form }: ConfirmF
   )
 }
 
-function Question({
-  label,
-  confirmLabel = 'Yes, delete',
-  children,
-}: Omit<ConfirmFormProps, 'intent'>) {
+function Question({ label, confirmLabel, children }: Omit<ConfirmFormProps, 'intent'>) {
+  const t = useTranslator()
   return (
     <details className="group" open={useFormState().refusal ? true : undefined}>
       <summary className={styleButton({ variant: 'danger', size: 'sm', className: 'list-none' })}>
         <span className="group-open:hidden">{label}</span>
-        <span className="hidden group-open:inline">Go back</span>
+        <span className="hidden group-open:inline">{t('Go back')}</span>
       </summary>
       <div className="mt-3 grid max-w-md justify-items-start gap-3 rounded-control bg-danger-soft p-4 text-left text-sm">
         <div className="grid gap-3">{children}</div>
         <Button variant="danger" size="sm">
-          {confirmLabel}
+          {confirmLabel ?? t('Yes, delete')}
         </Button>
       </div>
     </details>

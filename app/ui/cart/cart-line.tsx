@@ -9,6 +9,7 @@ import { PathLink } from '../path-link'
 import { toProductPath } from '../paths'
 import { Price } from '../price'
 import { ProductImage } from '../product-image'
+import { Sentence, useTranslator } from '../translate'
 import { QuantityField } from './quantity-field'
 
 /**
@@ -16,6 +17,7 @@ import { QuantityField } from './quantity-field'
  * drops stale loads, so a reply that comes late cannot bring back a line that was removed.
  */
 export function CartLine({ line }: { line: CartView['lines'][number] }) {
+  const t = useTranslator()
   const { variantId, name, variantName, unitPrice, quantity, discount } = line
   const change = useAutoSave()
   const removal = useFetcher<unknown>()
@@ -48,17 +50,22 @@ export function CartLine({ line }: { line: CartView['lines'][number] }) {
           </PathLink>
           <p className="text-sm text-muted">
             {variantName && `${variantName} · `}
-            <Price amount={unitPrice} /> each
+            <Sentence
+              text="<price></price> each"
+              values={{ price: <Price amount={unitPrice} /> }}
+            />
           </p>
           {!line.canBuy && (
             <Badge tone="warning" className="mt-1">
-              {line.available ? `Only ${line.available} left` : 'Sold out'}
+              {line.available
+                ? t('Only {available} left', { available: line.available })
+                : t('Sold out')}
             </Badge>
           )}
         </div>
         {isPending ? (
           <span className="text-sm text-muted">
-            {removal.state === 'idle' ? 'Updating…' : 'Removing…'}
+            {removal.state === 'idle' ? t('Updating…') : t('Removing…')}
           </span>
         ) : (
           <Price
@@ -76,19 +83,24 @@ export function CartLine({ line }: { line: CartView['lines'][number] }) {
           onSubmit={saveQuantity}
         >
           <QuantityField
-            label={`Quantity of ${label}`}
+            label={t('Quantity of {item}', { item: label })}
             hideLabel
             defaultValue={quantity}
             onCommit={change.save}
           >
             <Button variant="secondary" size="sm" pending={false} className="not-noscript:hidden">
-              Update
+              {t('Update')}
             </Button>
           </QuantityField>
         </IntentForm>
         <IntentForm intent="remove" hidden={{ variantId }} fetcher={removal}>
-          <Button variant="quiet" size="sm" aria-label={`Remove ${label}`} className="-mr-3">
-            Remove
+          <Button
+            variant="quiet"
+            size="sm"
+            aria-label={t('Remove {item}', { item: label })}
+            className="-mr-3"
+          >
+            {t('Remove')}
           </Button>
         </IntentForm>
       </div>

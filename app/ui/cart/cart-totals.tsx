@@ -1,22 +1,24 @@
 import { useFetchers } from '@remix-run/react'
 import type { CartView } from '~/business/cart/present-cart'
+import { useTranslator, type Translator } from '../translate'
 import { Totals } from './totals'
 
-function findUnknown(cart: CartView) {
+function findUnknown(cart: CartView, t: Translator) {
   const { address, needsShipping, shippingMethodId, pricesIncludeTax } = cart
-  const why = 'After your address'
-  if (!needsShipping) return address || pricesIncludeTax ? undefined : { label: 'Tax', why }
+  const why = t('After your address')
+  if (!needsShipping) return address || pricesIncludeTax ? undefined : { label: t('Tax'), why }
   if (!address && cart.shipsFree)
     return {
-      label: `Shipping (${cart.couponCode})`,
-      why: pricesIncludeTax ? 'Free' : 'Free; tax after your address',
+      label: t('Shipping ({method})', { method: cart.couponCode ?? '' }),
+      why: pricesIncludeTax ? t('Free') : t('Free; tax after your address'),
     }
-  if (!address) return { label: pricesIncludeTax ? 'Shipping' : 'Shipping and tax', why }
-  return shippingMethodId === null ? { label: 'Shipping', why: 'Not available' } : undefined
+  if (!address) return { label: pricesIncludeTax ? t('Shipping') : t('Shipping and tax'), why }
+  return shippingMethodId === null ? { label: t('Shipping'), why: t('Not available') } : undefined
 }
 
 /** Pulses while a change is on its way, and is read out when it has arrived. */
 export function CartTotals({ cart }: { cart: CartView }) {
+  const t = useTranslator()
   const isPending = useFetchers().some(({ state }) => state !== 'idle')
   const shipping = cart.shippingMethods.find(({ id }) => id === cart.shippingMethodId)
   return (
@@ -30,7 +32,7 @@ export function CartTotals({ cart }: { cart: CartView }) {
         {...cart}
         currency={undefined}
         shippingMethod={shipping?.name}
-        unknown={findUnknown(cart)}
+        unknown={findUnknown(cart, t)}
       />
     </div>
   )

@@ -1,14 +1,16 @@
 import { ButtonLink } from '../button'
 import { useUnsavedCheck } from '../form/unsaved-changes'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 
 /** Says so first if a coupon or a quantity was typed but not sent. */
 export function CheckoutLink() {
-  const { check, warning } = useUnsavedCheck()
+  const t = useTranslator()
+  const { check, warning, withoutScript } = useUnsavedCheck()
   return (
-    <div data-sends className="my-6 grid gap-3">
+    <div data-sends={withoutScript} className="my-6 grid gap-3">
       <ButtonLink to="/checkout" size="lg" onClick={check}>
-        Check out <Icon name="arrowRight" />
+        {t('Check out')} <Icon name="arrowRight" />
       </ButtonLink>
       {warning}
     </div>

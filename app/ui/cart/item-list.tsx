@@ -3,6 +3,7 @@ import type { Currency } from '~/business/core/money/format-amount'
 import { Badge } from '../badge'
 import { Price } from '../price'
 import { ProductImage } from '../product-image'
+import { useTranslator } from '../translate'
 
 type Item = Pick<
   CartView['lines'][number],
@@ -11,6 +12,7 @@ type Item = Pick<
 
 /** The lines of a cart or an order, for reading only. */
 export function ItemList({ items, currency }: { items: Item[]; currency?: Currency }) {
+  const t = useTranslator()
   return (
     <ul className="mb-4 grid gap-4 border-b border-line pb-5 text-sm">
       {items.map((item, index) => (
@@ -20,12 +22,14 @@ export function ItemList({ items, currency }: { items: Item[]; currency?: Curren
             <p className="font-semibold">{item.name}</p>
             <p className="text-muted">
               {item.variantName && `${item.variantName} · `}
-              {`Quantity ${item.quantity}`}
-              {item.refundedQuantity ? ` · ${item.refundedQuantity} refunded` : null}
+              {t('Quantity {quantity}', { quantity: item.quantity })}
+              {item.refundedQuantity
+                ? ` · ${t('{count} refunded', { count: item.refundedQuantity })}`
+                : null}
             </p>
           </div>
           {item.gift ? (
-            <Badge tone="accent">Free gift</Badge>
+            <Badge tone="accent">{t('Free gift')}</Badge>
           ) : (
             <Price amount={item.unitPrice * item.quantity} currency={currency} />
           )}

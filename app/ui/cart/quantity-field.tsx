@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react'
 import { FieldFrame, useField, type FieldProps } from '../form/field'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 
 type QuantityFieldProps = Pick<FieldProps, 'label' | 'hideLabel'> & {
   defaultValue: number
@@ -14,6 +15,7 @@ const STEP =
   'grid w-10 place-items-center rounded-control text-muted -outline-offset-2 hover:text-brand noscript:hidden'
 
 export function QuantityField({ defaultValue, onCommit, children, ...frame }: QuantityFieldProps) {
+  const t = useTranslator()
   const field = useField({ name: 'quantity' })
   const input = useRef<HTMLInputElement>(null)
   const isEdited = useRef(false)
@@ -35,7 +37,12 @@ export function QuantityField({ defaultValue, onCommit, children, ...frame }: Qu
     <FieldFrame field={field} {...frame}>
       <div className="flex flex-wrap gap-3">
         <div className="flex min-h-10 rounded-control border border-control bg-surface has-aria-invalid:border-danger">
-          <button type="button" aria-label="One fewer" onClick={() => step(-1)} className={STEP}>
+          <button
+            type="button"
+            aria-label={t('One fewer')}
+            onClick={() => step(-1)}
+            className={STEP}
+          >
             <Icon name="minus" className="size-4" />
           </button>
           {/* A number field would drop `abc` silently, and change when the page is scrolled. */}
@@ -51,7 +58,7 @@ export function QuantityField({ defaultValue, onCommit, children, ...frame }: Qu
             onBlur={() => isEdited.current && commit()}
             className="w-12 rounded-control text-center font-semibold -outline-offset-2 noscript:w-16"
           />
-          <button type="button" aria-label="One more" onClick={() => step(1)} className={STEP}>
+          <button type="button" aria-label={t('One more')} onClick={() => step(1)} className={STEP}>
             <Icon name="plus" className="size-4" />
           </button>
         </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { CartView } from '~/business/cart/present-cart'
 import type { Currency } from '~/business/core/money/format-amount'
 import { Price } from '../price'
+import { useTranslator } from '../translate'
 
 type TotalsProps = Pick<
   CartView,
@@ -26,21 +27,33 @@ function Row(props: { label: string; className?: string; children: ReactNode }) 
 
 /** The sums of a cart or an order. */
 export function Totals(props: TotalsProps) {
+  const t = useTranslator()
   const { totals, couponCode, pricesIncludeTax, shippingMethod, refunded = 0, currency } = props
   const show = (amount: number) => <Price amount={amount} currency={currency} />
-  const showTaxes = (name: string, className?: string) =>
+  const showTaxes = (className?: string) =>
     props.taxes
       .filter(({ tax }) => tax > 0)
       .map(({ rate, percentage, tax }) => (
-        <Row key={rate} label={`${name} (${percentage})`} className={className}>
+        <Row
+          key={rate}
+          label={
+            pricesIncludeTax
+              ? t('Included tax ({percentage})', { percentage })
+              : t('Tax ({percentage})', { percentage })
+          }
+          className={className}
+        >
           {show(tax)}
         </Row>
       ))
   return (
     <dl className="grid gap-2.5 text-sm">
-      <Row label="Subtotal">{show(totals.subtotal)}</Row>
+      <Row label={t('Subtotal')}>{show(totals.subtotal)}</Row>
       {totals.discount > 0 && (
-        <Row label={couponCode ? `Discount (${couponCode})` : 'Discount'} className="text-accent">
+        <Row
+          label={couponCode ? t('Discount ({code})', { code: couponCode }) : t('Discount')}
+          className="text-accent"
+        >
           {show(-totals.discount)}
         </Row>
       )}
@@ -50,21 +63,24 @@ export function Totals(props: TotalsProps) {
         </Row>
       )}
       {shippingMethod && (
-        <Row label={`Shipping (${shippingMethod})`}>
-          {totals.shipping === 0 ? 'Free' : show(totals.shipping)}
+        <Row label={t('Shipping ({method})', { method: shippingMethod })}>
+          {totals.shipping === 0 ? t('Free') : show(totals.shipping)}
         </Row>
       )}
       {props.shippingWaived > 0 && (
-        <Row label={`Coupon ${couponCode} saved you`} className="text-accent">
+        <Row
+          label={t('Coupon {code} saved you', { code: couponCode ?? '' })}
+          className="text-accent"
+        >
           {show(props.shippingWaived)}
         </Row>
       )}
-      {!pricesIncludeTax && showTaxes('Tax')}
-      <Row label="Total" className="mt-1 border-t border-line pt-3 text-lg font-semibold">
+      {!pricesIncludeTax && showTaxes()}
+      <Row label={t('Total')} className="mt-1 border-t border-line pt-3 text-lg font-semibold">
         {show(totals.total)}
       </Row>
-      {pricesIncludeTax && showTaxes('Included tax', 'text-muted')}
-      {refunded > 0 && <Row label="Refunded">{show(refunded)}</Row>}
+      {pricesIncludeTax && showTaxes('text-muted')}
+      {refunded > 0 && <Row label={t('Refunded')}>{show(refunded)}</Row>}
     </dl>
   )
 }

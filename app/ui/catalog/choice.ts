@@ -1,5 +1,6 @@
 // What a shopper has chosen on a product's page, as its pickers and its URL hold it.
 import { toProductPath } from '../paths'
+import type { Translator } from '../translate'
 import type { ProductPage, Variant } from './product-page'
 
 type Offered = Pick<ProductPage, 'product' | 'variants'>
@@ -58,7 +59,11 @@ export function toChoicePath({ slug, variantId, options = [], coupon }: ChoiceLi
  * One for each option, whose values lead to the variant that they make with the rest of the choice.
  * With one option, or with options that do not tell the variants apart, it picks the variant itself.
  */
-export function listPickers({ product, variants }: Offered, choice: Choice): Picker[] {
+export function listPickers(
+  { product, variants }: Offered,
+  choice: Choice,
+  t: Translator,
+): Picker[] {
   if (variants.length < 2) return []
   const byValues = new Map(variants.map((variant) => [toKey(variant.optionValues), variant]))
   const { optionNames } = product
@@ -70,14 +75,14 @@ export function listPickers({ product, variants }: Offered, choice: Choice): Pic
       variant,
       isChosen: variant.id === choice.variant?.id,
     }))
-    return [{ name: 'variantId', label: optionNames.join(' / ') || 'Option', values }]
+    return [{ name: 'variantId', label: optionNames.join(' / ') || t('Option'), values }]
   }
   return optionNames.map((label, index) => ({
     name: nameOptionField(index),
     label,
     values: listValues(variants, index).map((value) => ({
       value,
-      label: value || 'None',
+      label: value || t('None'),
       variant: byValues.get(toKey(choice.options.map((kept, at) => (at === index ? value : kept)))),
       isChosen: value === choice.options[index],
     })),

@@ -1,5 +1,6 @@
 import { Icon } from '../icon'
 import { Price } from '../price'
+import { Sentence } from '../translate'
 import type { ProductPage } from './product-page'
 
 type CouponNoteProps = Pick<ProductPage, 'product' | 'coupon' | 'variants'>
@@ -20,20 +21,18 @@ export function CouponNote(page: CouponNoteProps) {
     <p className="flex gap-2.5 rounded-control border border-dashed border-brand/50 bg-surface px-4 py-3 text-sm text-brand">
       <Icon name="tag" />
       <span>
-        Coupon <strong>{coupon.code}</strong>{' '}
-        {coupon.kind === 'percentage' && `takes ${coupon.value / 10_000}% off, as shown`}
-        {coupon.kind === 'freeShipping' && 'gives free shipping'}
-        {coupon.kind === 'fixed' && (
-          <>
-            takes <Price amount={coupon.value} /> off in your cart
-          </>
-        )}
-        {coupon.minimumSpend > 0 && (
-          <>
-            , when you spend <Price amount={coupon.minimumSpend} /> or more
-          </>
-        )}
-        .
+        <Sentence
+          text="Coupon <b>{code}</b> {kind, select, percentage {takes {percent, number}% off, as shown} fixed {takes <amount></amount> off in your cart} other {gives free shipping}}{hasMinimum, select, true {, when you spend <minimum></minimum> or more} other {}}."
+          values={{
+            b: <strong />,
+            code: coupon.code,
+            kind: coupon.kind,
+            percent: coupon.value / 10_000,
+            amount: <Price amount={coupon.value} />,
+            hasMinimum: String(coupon.minimumSpend > 0),
+            minimum: <Price amount={coupon.minimumSpend} />,
+          }}
+        />
       </span>
     </p>
   )

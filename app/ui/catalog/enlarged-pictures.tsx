@@ -2,6 +2,7 @@ import { useRef, type FocusEvent } from 'react'
 import { styleButton } from '../button'
 import { Icon } from '../icon'
 import { ProductImage, type Image } from '../product-image'
+import { useTranslator } from '../translate'
 
 export const ENLARGE_BUTTON = 'enlarge'
 
@@ -13,6 +14,7 @@ const TOGGLE = { type: 'button', popovertarget: ID } as const
 
 /** A popover, which the browser opens, and closes on Escape, without JavaScript. */
 export function EnlargedPictures({ images, first }: { images: Image[]; first: number }) {
+  const t = useTranslator()
   const popover = useRef<HTMLDivElement>(null)
 
   // The keyboard must not go on unseen behind it.
@@ -25,20 +27,20 @@ export function EnlargedPictures({ images, first }: { images: Image[]; first: nu
       <button
         {...TOGGLE}
         id={ENLARGE_BUTTON}
-        aria-label="Enlarge"
+        aria-label={t('Enlarge')}
         className={styleButton({
           variant: 'secondary',
           size: 'sm',
           className: 'absolute! top-3 right-3',
         })}
       >
-        <Icon name="search" className="size-4" /> Enlarge
+        <Icon name="search" className="size-4" /> {t('Enlarge')}
       </button>
       <div
         {...POPOVER}
         ref={popover}
         role="dialog"
-        aria-label="Enlarged pictures"
+        aria-label={t('Enlarged pictures')}
         onBlur={closeOnLeaving}
         className="size-full overflow-auto overscroll-contain bg-paper"
       >
@@ -46,12 +48,17 @@ export function EnlargedPictures({ images, first }: { images: Image[]; first: nu
           {...TOGGLE}
           className={styleButton({ variant: 'secondary', className: 'fixed! top-4 right-6' })}
         >
-          <Icon name="close" /> Close
+          <Icon name="close" /> {t('Close')}
         </button>
         {[...images.slice(first), ...images.slice(0, first)].map((image, index) => (
           <ProductImage
             key={image.src}
-            image={{ ...image, alt: `Picture ${((first + index) % images.length) + 1}, enlarged` }}
+            image={{
+              ...image,
+              alt: t('Picture {number}, enlarged', {
+                number: ((first + index) % images.length) + 1,
+              }),
+            }}
             sizes="1024px"
             className="mx-auto mb-4 w-[clamp(40rem,100%,64rem)] max-w-none"
           />

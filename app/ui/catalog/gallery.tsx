@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type MouseEvent, type UIEvent } from 'react'
 import { ProductImage, type Image } from '../product-image'
+import { useTranslator } from '../translate'
 import { ENLARGE_BUTTON, EnlargedPictures } from './enlarged-pictures'
 
 const SIZES = '(min-width: 72rem) 560px, (min-width: 48rem) 50vw, 100vw'
@@ -13,6 +14,7 @@ type GalleryProps = {
 
 /** A strip that snaps as it scrolls. Its thumbnails are anchors, so it needs no JavaScript. */
 export function Gallery({ images, name, chosenSrc }: GalleryProps) {
+  const t = useTranslator()
   const strip = useRef<HTMLDivElement>(null)
   const [current, setCurrent] = useState(0)
   // A page cannot arrive scrolled, so the picture that it opens with is put first.
@@ -43,7 +45,7 @@ export function Gallery({ images, name, chosenSrc }: GalleryProps) {
       <div
         ref={strip}
         role="group"
-        aria-label="Pictures"
+        aria-label={t('Pictures')}
         // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- lets the keyboard scroll it
         tabIndex={hasSeveral ? 0 : undefined}
         onScroll={noteImage}
@@ -73,7 +75,10 @@ export function Gallery({ images, name, chosenSrc }: GalleryProps) {
             <a
               key={index}
               href={`#picture-${index + 1}`}
-              aria-label={`Show picture ${index + 1} of ${images.length}`}
+              aria-label={t('Show picture {number} of {count}', {
+                number: index + 1,
+                count: images.length,
+              })}
               aria-current={index === current || undefined}
               onClick={(event) => showImage(event, index)}
               className="shrink-0 rounded-xl border-2 border-transparent p-0.5 not-noscript:aria-[current]:border-brand"

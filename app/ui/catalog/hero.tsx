@@ -5,6 +5,7 @@ import { Icon } from '../icon'
 import { PathLink } from '../path-link'
 import { toProductPath } from '../paths'
 import { ProductImage } from '../product-image'
+import { useTranslator } from '../translate'
 
 const MAX_HEADLINE_LENGTH = 60
 
@@ -19,6 +20,7 @@ type HeroProps = {
 
 /** Without a headline, a short description makes one; a long one goes under the shop's name. */
 export function Hero({ name, description, headline, picture, products, Heading }: HeroProps) {
+  const t = useTranslator()
   const title = headline || (description.length <= MAX_HEADLINE_LENGTH && description) || name
   return (
     <section className="grid items-center gap-8 rounded-3xl bg-fill p-6 text-on-fill **:outline-on-fill sm:p-10 md:grid-cols-[5fr_6fr] lg:gap-12 lg:p-14">
@@ -31,7 +33,7 @@ export function Hero({ name, description, headline, picture, products, Heading }
             to="/products"
             className={styleButton({ variant: 'secondary', size: 'lg', className: 'mt-7' })}
           >
-            Start shopping <Icon name="arrowRight" />
+            {t('Start shopping')} <Icon name="arrowRight" />
           </PathLink>
         )}
       </div>

@@ -3,6 +3,7 @@ import type { UnpackData } from '~/compose'
 import { EmptyState } from '../empty-state'
 import type { LayoutData } from '../layout/layout-data'
 import { PathLink } from '../path-link'
+import { useTranslator } from '../translate'
 import { CategoryTiles } from './category-tiles'
 import { Hero } from './hero'
 import { ProductGrid } from './product-grid'
@@ -15,6 +16,7 @@ type HomeProps = UnpackData<typeof getHomePage> &
   }
 
 export function Home({ shop, hero, featured, categories, isPreview }: HomeProps) {
+  const t = useTranslator()
   return (
     <>
       <Hero
@@ -26,15 +28,17 @@ export function Home({ shop, hero, featured, categories, isPreview }: HomeProps)
       />
       {featured.length === 0 ? (
         <div className="mt-10">
-          <EmptyState title="Opening soon">The first products are on their way.</EmptyState>
+          <EmptyState title={t('Opening soon')}>
+            {t('The first products are on their way.')}
+          </EmptyState>
         </div>
       ) : (
-        <Shelf title="Featured" action={showLink('/products', 'See everything')}>
+        <Shelf title={t('Featured')} action={showLink('/products', t('See everything'))}>
           <ProductGrid products={featured} />
         </Shelf>
       )}
       {categories.length > 0 && (
-        <Shelf title="Shop by category" action={showLink('/categories', 'See all')}>
+        <Shelf title={t('Shop by category')} action={showLink('/categories', t('See all'))}>
           <CategoryTiles categories={categories} />
         </Shelf>
       )}

@@ -1,6 +1,7 @@
 import { joinClasses } from '../class-names'
 import { FieldFrame, FieldMessages, styleLabel, useField } from '../form/field'
 import { Price, useMoney } from '../price'
+import { say, useTranslator, type Wording } from '../translate'
 import type { Picker, PickerValue } from './choice'
 import { findPrices } from './product-page'
 
@@ -9,20 +10,22 @@ const MAX_TILES = 30
 /** Without JavaScript, hides what is true only of the choice that the page was drawn for. */
 export const UNTIL_CHANGED = 'noscript:group-has-[[data-other]:checked]/choice:invisible'
 
-function markValue({ variant }: PickerValue): string {
-  if (!variant) return 'Unavailable'
-  return variant.canBuy ? '' : 'Sold out'
+function markValue({ variant }: PickerValue): Wording {
+  if (!variant) return say('Unavailable')
+  return variant.canBuy ? '' : say('Sold out')
 }
 
 /** A marked value can still be chosen, since that may be the way to another combination. */
 export function OptionPicker({ name, label, values }: Picker) {
+  const t = useTranslator()
   const field = useField({ name })
   const format = useMoney()
   const isVariant = name === 'variantId'
 
   if (values.length > MAX_TILES) {
     const describe = (each: PickerValue) =>
-      markValue(each) || (isVariant && each.variant && format(each.variant.priceWithDiscount))
+      t.write(markValue(each)) ||
+      (isVariant && each.variant && format(each.variant.priceWithDiscount))
     return (
       <FieldFrame field={field} label={label}>
         <select
@@ -62,12 +65,12 @@ export function OptionPicker({ name, label, values }: Picker) {
               value={each.value}
               defaultChecked={each.isChosen}
               data-other={!each.isChosen || undefined}
-              className={joinClasses(markValue(each) && 'border-dashed')}
+              className={joinClasses(!!markValue(each) && 'border-dashed')}
             />
             <span className={markValue(each) ? 'text-muted' : 'font-semibold'}>{each.label}</span>{' '}
             {markValue(each) ? (
               <span className={joinClasses('text-xs text-muted', !isVariant && UNTIL_CHANGED)}>
-                {markValue(each)}
+                {t.write(markValue(each))}
               </span>
             ) : (
               isVariant && each.variant && <Price {...findPrices(each.variant)} />

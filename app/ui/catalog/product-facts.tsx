@@ -1,4 +1,5 @@
 import { useShop } from '../shop-context'
+import { useTranslator } from '../translate'
 import { UNTIL_CHANGED } from './option-picker'
 import type { ProductPage, Variant } from './product-page'
 
@@ -11,6 +12,7 @@ function formatWeight(grams: number, locale: string): string {
 
 /** The product's attributes, and then what is true of the chosen variant. */
 export function ProductFacts({ page, variant }: { page: ProductPage; variant?: Variant }) {
+  const t = useTranslator()
   const { locale } = useShop()
   const { attributes, optionNames } = page.product
   // With one variant there is no picker to name its values.
@@ -20,10 +22,10 @@ export function ProductFacts({ page, variant }: { page: ProductPage; variant?: V
     ...attributes.map(({ name, values }): Fact => [name, values.join(', ')]),
   ]
   const chosen: Fact[] = [
-    ['SKU', variant?.sku],
-    ['Barcode', variant?.barcode],
-    ['Weight', !!variant?.weight && formatWeight(variant.weight, locale)],
-    ['Delivery', variant?.requiresShipping === false && 'Nothing is shipped'],
+    [t('SKU'), variant?.sku],
+    [t('Barcode'), variant?.barcode],
+    [t('Weight'), !!variant?.weight && formatWeight(variant.weight, locale)],
+    [t('Delivery'), variant?.requiresShipping === false && t('Nothing is shipped')],
   ]
   const facts = [...lasting, ...chosen].filter(([, value]) => value)
   if (facts.length === 0) return null

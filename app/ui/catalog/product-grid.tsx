@@ -4,8 +4,9 @@ import { joinClasses } from '../class-names'
 import { Icon } from '../icon'
 import { PathLink } from '../path-link'
 import { toProductPath } from '../paths'
-import { Price } from '../price'
+import { LowestPrice } from '../price'
 import { ProductImage } from '../product-image'
+import { useTranslator } from '../translate'
 
 type ProductGridProps = {
   products: ProductCard[]
@@ -31,6 +32,7 @@ export function ProductGrid({ products, priorityCount = 0, isNarrow }: ProductGr
 }
 
 function ProductTile({ product, priority }: { product: ProductCard; priority: boolean }) {
+  const t = useTranslator()
   const { name, price, maxPrice, compareAtPrice, soldOut, inCart } = product
   return (
     <li>
@@ -46,15 +48,14 @@ function ProductTile({ product, priority }: { product: ProductCard; priority: bo
           {name}
         </p>
         <p className="mt-1 text-muted">
-          {maxPrice > price && 'From '}
-          <Price amount={price} was={compareAtPrice} />
+          <LowestPrice hasHigher={maxPrice > price} amount={price} was={compareAtPrice} />
         </p>
         <p className="absolute inset-x-2.5 top-2.5 flex flex-wrap gap-1.5">
-          {soldOut && <Badge>Sold out</Badge>}
-          {!soldOut && compareAtPrice !== null && <Badge tone="accent">Sale</Badge>}
+          {soldOut && <Badge>{t('Sold out')}</Badge>}
+          {!soldOut && compareAtPrice !== null && <Badge tone="accent">{t('Sale')}</Badge>}
           {inCart && (
             <Badge tone="brand">
-              <Icon name="check" className="size-3.5" /> In cart
+              <Icon name="check" className="size-3.5" /> {t('In cart')}
             </Badge>
           )}
         </p>

@@ -8,6 +8,7 @@ import { Icon } from '../icon'
 import { useLayout } from '../layout/layout-data'
 import { toProductPath } from '../paths'
 import { Price } from '../price'
+import { Sentence, useTranslator } from '../translate'
 import { useHydrated } from '../use-hydrated'
 import { listPickers } from './choice'
 import { CouponNote } from './coupon-note'
@@ -17,16 +18,22 @@ import { StockNote } from './stock-note'
 import type { Choosing } from './use-choice'
 
 function Offer({ variant }: { variant: Variant }) {
+  const t = useTranslator()
   const { shop } = useLayout()
   return (
     <>
       <p>
         <Price {...findPrices(variant)} className="text-2xl font-semibold" />
-        {shop.pricesIncludeTax && <span className="ml-2 text-sm text-muted">including tax</span>}
+        {shop.pricesIncludeTax && (
+          <span className="ml-2 text-sm text-muted">{t('including tax')}</span>
+        )}
       </p>
       {variant.saleEndsAt && (
         <p className="mt-1 text-sm text-accent">
-          Sale ends <DateTime value={variant.saleEndsAt} format="dateTime" />
+          <Sentence
+            text="Sale ends <date></date>"
+            values={{ date: <DateTime value={variant.saleEndsAt} format="dateTime" /> }}
+          />
         </p>
       )}
       <StockNote variant={variant} />
@@ -35,11 +42,12 @@ function Offer({ variant }: { variant: Variant }) {
 }
 
 export function PurchasePanel({ page, choosing }: { page: ProductPage; choosing: Choosing }) {
+  const t = useTranslator()
   const { choice, path, coupon, followForm } = choosing
   const { variant } = choice
   const { key } = useLocation()
   const panel = useRef<HTMLDivElement>(null)
-  const pickers = listPickers(page, choice)
+  const pickers = listPickers(page, choice, t)
   // Without JavaScript the button cannot follow the choice, so it serves if any choice would do.
   const canAdd = useHydrated() ? variant?.canBuy : page.variants.some(({ canBuy }) => canBuy)
 
@@ -56,7 +64,9 @@ export function PurchasePanel({ page, choosing }: { page: ProductPage; choosing:
         {variant ? (
           <Offer variant={variant} />
         ) : (
-          <p className="text-lg text-muted">This does not come in {choice.options.join(' / ')}.</p>
+          <p className="text-lg text-muted">
+            {t('This does not come in {options}.', { options: choice.options.join(' / ') })}
+          </p>
         )}
       </div>
       <CouponNote {...page} />
@@ -68,9 +78,10 @@ export function PurchasePanel({ page, choosing }: { page: ProductPage; choosing:
         {pickers.map((picker) => (
           <OptionPicker key={key + picker.name} {...picker} />
         ))}
-        <QuantityField label="Quantity" defaultValue={1}>
+        <QuantityField label={t('Quantity')} defaultValue={1}>
           <Button size="lg" disabled={!canAdd} className="grow px-4!">
-            <Icon name="bag" /> {canAdd ? 'Add to cart' : variant ? 'Sold out' : 'Unavailable'}
+            <Icon name="bag" />{' '}
+            {canAdd ? t('Add to cart') : variant ? t('Sold out') : t('Unavailable')}
           </Button>
         </QuantityField>
         {/* After the other button, since Enter presses the first. */}
@@ -81,7 +92,7 @@ export function PurchasePanel({ page, choosing }: { page: ProductPage; choosing:
             formAction={`${toProductPath(page.product.slug)}/choose`}
             className="not-noscript:hidden"
           >
-            Show price and picture for this choice
+            {t('Show price and picture for this choice')}
           </Button>
         )}
       </IntentForm>

@@ -7,6 +7,7 @@ import { readTyped } from '../form/refusal'
 import { SelectField } from '../form/select-field'
 import { TextField } from '../form/text-field'
 import { Notice } from '../notice'
+import { useTranslator } from '../translate'
 import { LocalFields } from './local-fields'
 import { useAddressFormat } from './use-address-format'
 
@@ -26,6 +27,7 @@ type AddressFieldsProps = AddressChoices & {
 
 /** The country, and then the fields of that country. */
 export function AddressFields(props: AddressFieldsProps) {
+  const t = useTranslator()
   const { group = 'address', address, countries, requirePhone, submit } = props
   const purpose = group === 'address' ? 'shipping' : 'billing'
   const { refusal } = useFormState()
@@ -42,24 +44,24 @@ export function AddressFields(props: AddressFieldsProps) {
   return (
     <fieldset
       ref={fields}
-      aria-label={group === 'address' ? 'Address' : 'Billing address'}
+      aria-label={group === 'address' ? t('Address') : t('Billing address')}
       className="grid min-w-0 gap-4 sm:grid-cols-2"
     >
       <input type="hidden" name={`${group}[shownCountry]`} value={format?.country ?? ''} />
       <SelectField
         key={country}
         {...bind('country', 'country')}
-        label="Country"
+        label={t('Country')}
         required
         defaultValue={countries.some(({ code }) => code === country) ? country : ''}
         options={countries.map(({ code, name }) => ({ value: code, label: name }))}
         onChange={follow}
         className="not-noscript:col-span-full"
       >
-        <option value="">Choose a country</option>
+        <option value="">{t('Choose a country')}</option>
       </SelectField>
       <Button {...submit} variant="secondary" className="self-end not-noscript:hidden">
-        Use this country
+        {t('Use this country')}
       </Button>
       {otherFields.error && (
         // eslint-disable-next-line jsx-a11y/no-autofocus -- finds the fields without JavaScript
@@ -67,16 +69,21 @@ export function AddressFields(props: AddressFieldsProps) {
           {otherFields.error}
         </Notice>
       )}
-      <TextField {...bind('name', 'name')} label="Full name" required className="col-span-full" />
+      <TextField
+        {...bind('name', 'name')}
+        label={t('Full name')}
+        required
+        className="col-span-full"
+      />
       <TextField
         {...bind('line1', 'address-line1')}
-        label="Street address"
+        label={t('Street address')}
         required
         className="col-span-full"
       />
       <TextField
         {...bind('line2', 'address-line2')}
-        label="Apartment or floor (optional)"
+        label={t('Apartment or floor (optional)')}
         className="col-span-full"
       />
       {format && <LocalFields {...{ group, purpose, format, address, spelling }} />}
@@ -84,7 +91,7 @@ export function AddressFields(props: AddressFieldsProps) {
         <TextField
           {...bind('phone', 'tel')}
           type="tel"
-          label={requirePhone ? 'Phone' : 'Phone (optional)'}
+          label={requirePhone ? t('Phone') : t('Phone (optional)')}
           required={requirePhone}
         />
       )}
@@ -94,11 +101,11 @@ export function AddressFields(props: AddressFieldsProps) {
         className="group/firm col-span-full"
       >
         <summary className="link w-fit py-1 text-sm font-semibold group-open/firm:hidden">
-          Add a company or VAT number
+          {t('Add a company or VAT number')}
         </summary>
         <div className="grid gap-4 sm:grid-cols-2">
-          <TextField {...bind('company', 'organization')} label="Company (optional)" />
-          <TextField {...bind('vatNumber')} label="VAT number (optional)" />
+          <TextField {...bind('company', 'organization')} label={t('Company (optional)')} />
+          <TextField {...bind('vatNumber')} label={t('VAT number (optional)')} />
         </div>
       </details>
     </fieldset>

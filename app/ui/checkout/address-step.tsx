@@ -9,12 +9,14 @@ import { postIntent } from '../form/post-intent'
 import { readTyped, type Refusal } from '../form/refusal'
 import { TextField } from '../form/text-field'
 import { Notice } from '../notice'
+import { useTranslator } from '../translate'
 import { AddressFields } from './address-fields'
 import type { CheckoutPage } from './checkout-page'
 
 type AddressStepProps = Pick<CheckoutPage, 'cart' | 'countries' | 'savedAddresses' | 'addressStep'>
 
 function AddressForm({ cart, countries, savedAddresses, addressStep }: AddressStepProps) {
+  const t = useTranslator()
   const { likelyCountry, formats, billingCountries, requirePhone } = addressStep
   const shared = { likelyCountry, formats, submit: postIntent('setAddress') }
   return (
@@ -24,8 +26,8 @@ function AddressForm({ cart, countries, savedAddresses, addressStep }: AddressSt
         <TextField
           name="email"
           type="email"
-          label="Email"
-          hint="For your confirmation and news of the order."
+          label={t('Email')}
+          hint={t('For your confirmation and news of the order.')}
           autoComplete="email"
           defaultValue={cart.email ?? ''}
           required
@@ -34,7 +36,7 @@ function AddressForm({ cart, countries, savedAddresses, addressStep }: AddressSt
         <div className="grid gap-4 not-has-[[type=checkbox]:checked]:[&>fieldset]:hidden">
           <Checkbox
             name="billingAddress[separate]"
-            label="Bill to another address"
+            label={t('Bill to another address')}
             defaultChecked={cart.billingAddress !== null}
           />
           <AddressFields
@@ -47,10 +49,10 @@ function AddressForm({ cart, countries, savedAddresses, addressStep }: AddressSt
         {/* The form's first buttons save, so Enter in a field never orders. */}
         <Button {...shared.submit} className="mt-2 sm:justify-self-start">
           {cart.address
-            ? 'Save address'
+            ? t('Save address')
             : cart.needsShipping
-              ? 'Continue to shipping'
-              : 'Continue to payment'}
+              ? t('Continue to shipping')
+              : t('Continue to payment')}
         </Button>
       </div>
     </>
@@ -78,11 +80,12 @@ function needsShowing(refusal: Refusal, cart: CheckoutPage['cart']): boolean {
 
 /** Once there is an address, the page shows either that or the fields to change it, never both. */
 export function AddressStep(props: AddressStepProps) {
+  const t = useTranslator()
   const { cart, countries, addressStep } = props
   const { email, address, billingAddress } = cart
   const { refusal } = useFormState()
   if (countries.length === 0) {
-    return <Notice tone="warning">This shop does not ship anywhere yet.</Notice>
+    return <Notice tone="warning">{t('This shop does not ship anywhere yet.')}</Notice>
   }
   if (!address) return <AddressForm {...props} />
 
@@ -100,13 +103,13 @@ export function AddressStep(props: AddressStepProps) {
         </div>
         {billingAddress && (
           <div>
-            <p className="eyebrow mb-1">Billing address</p>
+            <p className="eyebrow mb-1">{t('Billing address')}</p>
             <AddressText lines={addressStep.billingLines} address={billingAddress} />
           </div>
         )}
       </div>
       <FoldedForm
-        summary="Change address"
+        summary={t('Change address')}
         open={!isServed || (refusal !== undefined && needsShowing(refusal, cart))}
       >
         <AddressForm {...props} />

@@ -9,32 +9,33 @@ import { FormStateContext } from '../form/form-state'
 import { readTyped } from '../form/refusal'
 import { SelectField } from '../form/select-field'
 import { TextField } from '../form/text-field'
+import { say, useTranslator, type Phrase } from '../translate'
 
-const LABELS: Record<string, string> = {
-  area: 'Area',
-  city: 'Town or city',
-  county: 'County',
-  department: 'Department',
-  district: 'District',
-  do_si: 'Province or city',
-  eircode: 'Eircode',
-  emirate: 'Emirate',
-  island: 'Island',
-  neighborhood: 'Neighbourhood',
-  oblast: 'Oblast',
-  parish: 'Parish',
-  pin: 'PIN code',
-  post_town: 'Town or city',
-  postal: 'Postal code',
-  postalCode: 'Postal code',
-  prefecture: 'Prefecture',
-  province: 'Province',
-  region: 'Region',
-  state: 'State',
-  suburb: 'Suburb',
-  townland: 'Townland',
-  village_township: 'Village or township',
-  zip: 'ZIP code',
+const LABELS: Record<string, Phrase> = {
+  area: say('Area'),
+  city: say('Town or city'),
+  county: say('County'),
+  department: say('Department'),
+  district: say('District'),
+  do_si: say('Province or city'),
+  eircode: say('Eircode'),
+  emirate: say('Emirate'),
+  island: say('Island'),
+  neighborhood: say('Neighbourhood'),
+  oblast: say('Oblast'),
+  parish: say('Parish'),
+  pin: say('PIN code'),
+  post_town: say('Town or city'),
+  postal: say('Postal code'),
+  postalCode: say('Postal code'),
+  prefecture: say('Prefecture'),
+  province: say('Province'),
+  region: say('Region'),
+  state: say('State'),
+  suburb: say('Suburb'),
+  townland: say('Townland'),
+  village_township: say('Village or township'),
+  zip: say('ZIP code'),
 }
 
 const AUTOFILL: Record<LocalPart, string> = {
@@ -55,6 +56,7 @@ type LocalFieldsProps = {
 
 /** The town, region and postcode, as the country has them. */
 export function LocalFields({ group, purpose, format, address, spelling }: LocalFieldsProps) {
+  const t = useTranslator()
   const form = useContext(FormStateContext)
   const typed = (part: string) => form.refusal && readTyped(form.refusal, `${group}[${part}]`)[0]
   const isSaved = address?.country === format.country
@@ -64,9 +66,10 @@ export function LocalFields({ group, purpose, format, address, spelling }: Local
     .map((part): LocalField => ({ part, kind: part, required: false }))
 
   return [...format.fields, ...kept].map(({ part, kind, required }) => {
+    const label = t.write(LABELS[kind] ?? LABELS[part] ?? '')
     const field = {
       name: `${group}[${part}]`,
-      label: `${LABELS[kind] ?? LABELS[part]}${required ? '' : ' (optional)'}`,
+      label: required ? label : t('{label} (optional)', { label }),
       autoComplete: `${purpose} ${AUTOFILL[part]}`,
       required,
     }
@@ -86,7 +89,7 @@ export function LocalFields({ group, purpose, format, address, spelling }: Local
             defaultValue={listed?.code ?? (isSaved ? region : '')}
             options={format.regions.map(({ code, name }) => ({ value: code, label: name }))}
           >
-            <option value="">Choose one</option>
+            <option value="">{t('Choose one')}</option>
             {isSaved && region && !listed && <option>{region}</option>}
           </SelectField>
         )}

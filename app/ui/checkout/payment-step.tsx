@@ -6,6 +6,7 @@ import { TextArea } from '../form/text-area'
 import { Notice } from '../notice'
 import { PAYMENT_METHODS } from '../order/payment-methods'
 import { Price } from '../price'
+import { Sentence, useTranslator } from '../translate'
 import type { CheckoutPage } from './checkout-page'
 
 export function PaymentStep({
@@ -14,22 +15,25 @@ export function PaymentStep({
   payLaterCeiling,
   expectedItems,
 }: Pick<CheckoutPage, 'cart' | 'paymentMethods' | 'payLaterCeiling' | 'expectedItems'>) {
+  const t = useTranslator()
   const isTotalChanging = useFetchers().some(({ state }) => state !== 'idle')
   const { total } = cart.totals
   if (!cart.address || (cart.needsShipping && cart.shippingMethodId === null)) {
-    return <p className="text-muted">You will see the full total before you order.</p>
+    return <p className="text-muted">{t('You will see the full total before you order.')}</p>
   }
   if (total > 0 && paymentMethods.length === 0) {
-    return <Notice tone="warning">This shop cannot take payments yet.</Notice>
+    return <Notice tone="warning">{t('This shop cannot take payments yet.')}</Notice>
   }
   const tooMuch = payLaterCeiling !== null && total > payLaterCeiling && (
-    <>
-      Only for orders of up to <Price amount={payLaterCeiling} />.
-    </>
+    <Sentence
+      text="Only for orders of up to <amount></amount>."
+      values={{ amount: <Price amount={payLaterCeiling} /> }}
+    />
   )
   const options = paymentMethods.map((value) => ({
     value,
-    ...PAYMENT_METHODS[value],
+    label: t.write(PAYMENT_METHODS[value].label),
+    hint: t.write(PAYMENT_METHODS[value].hint),
     ...(value === 'manual' && tooMuch && { hint: tooMuch, disabled: true }),
   }))
   const firstOpen = options.find(({ disabled }) => !disabled)
@@ -37,8 +41,10 @@ export function PaymentStep({
     return (
       <Notice tone="warning">
         <p>
-          We take orders of up to <Price amount={payLaterCeiling} /> here. Take something out of
-          your cart, or contact us.
+          <Sentence
+            text="We take orders of up to <amount></amount> here. Take something out of your cart, or contact us."
+            values={{ amount: <Price amount={payLaterCeiling} /> }}
+          />
         </p>
       </Notice>
     )
@@ -50,25 +56,28 @@ export function PaymentStep({
       {total === 0 ? (
         <p>
           <input type="hidden" name="paymentMethod" value="manual" />
-          There is nothing to pay.
+          {t('There is nothing to pay.')}
         </p>
       ) : (
         <RadioGroup
           name="paymentMethod"
-          label="Payment method"
+          label={t('Payment method')}
           hideLabel
           defaultValue={firstOpen?.value}
           options={options}
         />
       )}
-      <TextArea name="note" label="Note for us (optional)" rows={2} defaultValue={cart.note} />
+      <TextArea name="note" label={t('Note for us (optional)')} rows={2} defaultValue={cart.note} />
       <Button
         {...postIntent('place')}
         size="lg"
         pending={isTotalChanging || undefined}
         className="mt-1"
       >
-        Place order · <Price amount={total} />
+        <Sentence
+          text="Place order · <total></total>"
+          values={{ total: <Price amount={total} /> }}
+        />
       </Button>
     </div>
   )

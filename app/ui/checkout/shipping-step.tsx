@@ -7,12 +7,15 @@ import { isRefusal } from '../form/refusal'
 import { Notice } from '../notice'
 import { ArrivalDays } from '../order/arrival-days'
 import { Price } from '../price'
+import { Sentence, useTranslator } from '../translate'
 import type { CheckoutPage } from './checkout-page'
 
 type ShippingStepProps = Pick<CheckoutPage, 'cart' | 'arrivals'>
 
 export function ShippingStep({ cart, arrivals }: ShippingStepProps) {
-  if (!cart.address) return <p className="text-muted">Enter your address to see the options.</p>
+  const t = useTranslator()
+  if (!cart.address)
+    return <p className="text-muted">{t('Enter your address to see the options.')}</p>
   const refusal = cart.notices.find(({ kind }) => kind === 'shipping')
   if (refusal) return <Notice tone="warning">{refusal.message}</Notice>
   const key = cart.shippingMethods.map(({ id }) => id).join()
@@ -28,19 +31,32 @@ function MethodHint({
   method: { price, freeFrom, pickupPlace, pickupInstructions },
   arrival,
 }: MethodHintProps) {
+  const t = useTranslator()
   return (
     <span className="grid whitespace-pre-line">
-      {pickupPlace && <span>Pick up at {pickupPlace}</span>}
+      {pickupPlace && <span>{t('Pick up at {place}', { place: pickupPlace })}</span>}
       {pickupInstructions && <span>{pickupInstructions}</span>}
       {arrival && (
         <span>
-          {pickupPlace ? 'Expected to be ready' : 'Estimated delivery'}:{' '}
-          <ArrivalDays {...arrival} />
+          {pickupPlace ? (
+            <Sentence
+              text="Expected to be ready: <days></days>"
+              values={{ days: <ArrivalDays {...arrival} /> }}
+            />
+          ) : (
+            <Sentence
+              text="Estimated delivery: <days></days>"
+              values={{ days: <ArrivalDays {...arrival} /> }}
+            />
+          )}
         </span>
       )}
       {price > 0 && freeFrom !== null && (
         <span>
-          Free from <Price amount={freeFrom} />
+          <Sentence
+            text="Free from <amount></amount>"
+            values={{ amount: <Price amount={freeFrom} /> }}
+          />
         </span>
       )}
     </span>
@@ -67,6 +83,7 @@ function useSavedChoice() {
 }
 
 function ShippingChoices({ cart, arrivals }: ShippingStepProps) {
+  const t = useTranslator()
   const { save, errors } = useSavedChoice()
   const { key } = useLocation()
   const step = useRef<HTMLDivElement>(null)
@@ -81,22 +98,23 @@ function ShippingChoices({ cart, arrivals }: ShippingStepProps) {
   return (
     <div ref={step} className="grid gap-4">
       {cart.shippingMethods.every(({ pickupPlace }) => pickupPlace) && (
-        <Notice>We cannot deliver this cart to your address, but you can pick it up.</Notice>
+        <Notice>{t('We cannot deliver this cart to your address, but you can pick it up.')}</Notice>
       )}
       <RadioGroup
         name="shippingMethodId"
-        label="Shipping method"
+        label={t('Shipping method')}
         hideLabel
         onChange={(event) => save(event.currentTarget.value)}
         defaultValue={cart.shippingMethodId ?? undefined}
         hint={
-          Object.values(arrivals).some(Boolean) && 'The dates are for an order that is paid today.'
+          Object.values(arrivals).some(Boolean) &&
+          t('The dates are for an order that is paid today.')
         }
         options={cart.shippingMethods.map((method) => ({
           value: method.id,
           label: method.name,
           hint: <MethodHint method={method} arrival={arrivals[method.id]} />,
-          aside: method.price === 0 ? 'Free' : <Price amount={method.price} />,
+          aside: method.price === 0 ? t('Free') : <Price amount={method.price} />,
         }))}
       />
       {cart.shippingMethods.length > 1 && (
@@ -105,7 +123,7 @@ function ShippingChoices({ cart, arrivals }: ShippingStepProps) {
           variant="secondary"
           className="justify-self-start not-noscript:hidden"
         >
-          Use this shipping method
+          {t('Use this shipping method')}
         </Button>
       )}
       {errors.map(({ message }) => (

@@ -86,7 +86,7 @@ export function IntentForm({
       method="post"
       ref={ref}
       className={className}
-      data-sends
+      data-sends={unsaved.withoutScript}
       onInput={(event) => markEdited(event.currentTarget)}
       onSubmit={submit}
     >

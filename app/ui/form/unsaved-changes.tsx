@@ -1,7 +1,9 @@
 // A button sends only its own form, so what was typed in another would be left out in silence.
-// Without JavaScript, the rule for `data-sends` in styles.css does the same job.
+// Without JavaScript, the rule for `data-sends` in styles.css does the same job, and shows
+// that attribute's value.
 import { useState, type SyntheticEvent } from 'react'
 import { Notice } from '../notice'
+import { say, useTranslator, type Wording } from '../translate'
 
 const edited = new WeakSet<HTMLFormElement>()
 
@@ -30,13 +32,16 @@ function findUnsavedField(except: Element): Element | undefined {
     .find(isChanged)
 }
 
-function readLabel(field: Element): string {
+function readLabel(field: Element): Wording {
   const { labels } = field as HTMLInputElement
-  return labels?.[0]?.textContent?.trim() || field.getAttribute('aria-label') || 'another field'
+  return (
+    labels?.[0]?.textContent?.trim() || field.getAttribute('aria-label') || say('another field')
+  )
 }
 
 /** `check` stops a submit or a click once, if another form has a change that was not sent. */
 export function useUnsavedCheck() {
+  const t = useTranslator()
   const [unsaved, setUnsaved] = useState<Element>()
 
   function check(event: SyntheticEvent) {
@@ -48,9 +53,14 @@ export function useUnsavedCheck() {
 
   const warning = unsaved && (
     <Notice tone="warning" role="alert" className="col-span-full w-full text-left">
-      Your change to “{readLabel(unsaved)}” is not saved. Use the button that belongs to it first,
-      or press this one again to go on without it.
+      {t(
+        'Your change to “{label}” is not saved. Use the button that belongs to it first, or press this one again to go on without it.',
+        { label: readLabel(unsaved) },
+      )}
     </Notice>
   )
-  return { check, warning }
+  const withoutScript = t(
+    'You have a change that is not saved. Use the button that belongs to it first, or reload the page to drop it.',
+  )
+  return { check, warning, withoutScript }
 }

@@ -2,6 +2,7 @@ import type { DirectoryEntry } from '~/business/storefront/get-category-director
 import { Icon } from '../icon'
 import { PathLink } from '../path-link'
 import { toCategoryPath } from '../paths'
+import { useTranslator } from '../translate'
 
 /** Up to this many categories are quicker to scan than to unfold. */
 const MAX_UNFOLDED = 40
@@ -25,6 +26,7 @@ export function CategoryDirectory({ categories }: { categories: DirectoryEntry[]
 }
 
 function Entry({ category, open }: { category: DirectoryEntry; open: boolean }) {
+  const t = useTranslator()
   const { slug, name, productCount, children } = category
   const showLink = (label: string) => (
     <PathLink to={toCategoryPath(slug)} className={ROW}>
@@ -41,7 +43,7 @@ function Entry({ category, open }: { category: DirectoryEntry; open: boolean }) 
           <Icon name="chevronDown" className="size-4 text-muted" />
         </summary>
         <ul className="mb-2 ml-2 border-l border-line pl-2">
-          <li>{showLink(`All in ${name}`)}</li>
+          <li>{showLink(t('All in {name}', { name }))}</li>
           {children.map((child) => (
             <Entry key={child.slug} category={child} open={open} />
           ))}

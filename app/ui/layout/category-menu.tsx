@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'react'
 import type { getCategoryDirectory } from '~/business/storefront'
 import type { UnpackData } from '~/compose'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 import { useHydrated } from '../use-hydrated'
 import { CategoryDirectory } from './category-directory'
 
@@ -10,6 +11,7 @@ const TAB = 'header-tab flex shrink-0 items-center gap-1.5 font-semibold text-in
 
 /** A link to the page of all categories. With JavaScript, it opens them in place. */
 export function CategoryMenu() {
+  const t = useTranslator()
   const isHydrated = useHydrated()
   const { key } = useLocation()
   // Going to another page closes it.
@@ -38,7 +40,7 @@ export function CategoryMenu() {
 
   const label = (
     <>
-      <Icon name={isOpen ? 'close' : 'menu'} /> Categories
+      <Icon name={isOpen ? 'close' : 'menu'} /> {t('Categories')}
     </>
   )
   if (!isHydrated) {
@@ -63,6 +65,7 @@ export function CategoryMenu() {
 }
 
 function Panel() {
+  const t = useTranslator()
   const { data, load } = useFetcher<UnpackData<typeof getCategoryDirectory>>()
   useEffect(() => load('/categories'), [load])
   return (
@@ -72,7 +75,7 @@ function Panel() {
           <CategoryDirectory categories={data.categories} />
         ) : (
           <p role="status" className="py-8 text-center text-muted">
-            Loading the categories…
+            {t('Loading the categories…')}
           </p>
         )}
       </div>

@@ -1,8 +1,10 @@
 import { toPagePath } from '../paths'
+import { useTranslator } from '../translate'
 import type { LayoutData } from './layout-data'
 import { MerchantLink } from './merchant-link'
 
 export function Footer({ shop, pages, footer }: LayoutData) {
+  const t = useTranslator()
   const toPages = (footer.showPages ? pages : [])
     .map(({ slug, title }) => ({ label: title, url: toPagePath(slug) }))
     .filter(({ url }) => !footer.links.some((link) => link.url === url))
@@ -13,7 +15,7 @@ export function Footer({ shop, pages, footer }: LayoutData) {
           <p className="heading text-xl">{shop.name}</p>
           {shop.description && <p className="mt-1 text-muted">{shop.description}</p>}
         </div>
-        <nav aria-label="About the shop" className="flex flex-wrap gap-x-6 *:py-2">
+        <nav aria-label={t('About the shop')} className="flex flex-wrap gap-x-6 *:py-2">
           {[...footer.links, ...toPages].map(({ label, url }, index) => (
             <MerchantLink key={index} url={url} className="link">
               {label}
@@ -21,7 +23,7 @@ export function Footer({ shop, pages, footer }: LayoutData) {
           ))}
           {shop.email && (
             <a href={`mailto:${shop.email}`} className="link">
-              Contact
+              {t('Contact')}
             </a>
           )}
         </nav>

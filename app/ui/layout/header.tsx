@@ -1,8 +1,8 @@
 import { useLocation } from '@remix-run/react'
-import { formatCount } from '../count'
 import { Icon } from '../icon'
 import { UnderTheHood } from '../inspector/under-the-hood'
 import { PathLink } from '../path-link'
+import { Sentence, useTranslator } from '../translate'
 import type { LayoutData } from './layout-data'
 import { MainMenu } from './main-menu'
 import { MerchantLink } from './merchant-link'
@@ -10,6 +10,7 @@ import { SearchForm } from './search-form'
 import { ShopMark } from './shop-mark'
 
 export function Header({ shop, visitor, look, announcement, menu }: LayoutData) {
+  const t = useTranslator()
   const { pathname, search } = useLocation()
   // A phone's screen is kept for the form.
   const onCheckout = pathname === '/checkout'
@@ -20,7 +21,10 @@ export function Header({ shop, visitor, look, announcement, menu }: LayoutData) 
       <p className="flex items-center justify-center gap-4 bg-brand-strong px-4 py-1.5 text-xs text-white empty:hidden sm:text-sm">
         {shop.demo && (
           <span>
-            A demo: nothing is charged. Try the coupon <strong>10OFF</strong>.
+            <Sentence
+              text="A demo: nothing is charged. Try the coupon <b>10OFF</b>."
+              values={{ b: <strong /> }}
+            />
           </span>
         )}
         <UnderTheHood className="shrink-0 rounded-full border border-white/60 px-3 py-1 font-semibold outline-white hover:bg-white/10" />
@@ -47,23 +51,25 @@ export function Header({ shop, visitor, look, announcement, menu }: LayoutData) 
           query={listing?.get('q') ?? ''}
           className={onCheckout ? 'max-md:hidden' : 'max-md:col-span-2 max-md:row-start-2'}
         />
-        <nav aria-label="Account and cart" className="-mr-2.5 flex justify-end">
+        <nav aria-label={t('Account and cart')} className="-mr-2.5 flex justify-end">
           {visitor.isStaff && (
             <PathLink to="/admin" className="header-action">
-              Admin
+              {t('Admin')}
             </PathLink>
           )}
           <PathLink to="/account" className="header-action">
             <Icon name="user" className="size-6" />
-            <span className="max-lg:sr-only">Account</span>
+            <span className="max-lg:sr-only">{t('Account')}</span>
           </PathLink>
           <PathLink
             to="/cart"
-            aria-label={`Cart, ${formatCount(visitor.cartCount, 'item')}`}
+            aria-label={t('Cart, {count, plural, one {# item} other {# items}}', {
+              count: visitor.cartCount,
+            })}
             className="header-action"
           >
             <Icon name="bag" className="size-6" />
-            <span className="max-lg:hidden">Cart</span>
+            <span className="max-lg:hidden">{t('Cart')}</span>
             {visitor.cartCount > 0 && (
               <span className="min-w-5 rounded-full bg-brand px-1.5 text-center text-xs leading-5 text-white">
                 {visitor.cartCount}

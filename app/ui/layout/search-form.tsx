@@ -1,7 +1,7 @@
 import { useNavigate } from '@remix-run/react'
 import { useRef, useState, type FormEvent, type KeyboardEvent } from 'react'
-import { formatCount } from '../count'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 import { useHydrated } from '../use-hydrated'
 import { listSuggestions, SuggestionList, toSuggestionId } from './suggestion-list'
 import { useSuggestions } from './use-suggestions'
@@ -9,6 +9,7 @@ import { useSuggestions } from './use-suggestions'
 // A plain form, because every page renders it and Remix's `Form` costs more. With JavaScript its
 // field becomes a combobox: the focus stays in it while the arrow keys move through the suggestions.
 export function SearchForm({ query, className }: { query: string; className: string }) {
+  const t = useTranslator()
   const navigate = useNavigate()
   const isHydrated = useHydrated()
   const form = useRef<HTMLFormElement>(null)
@@ -66,8 +67,8 @@ export function SearchForm({ query, className }: { query: string; className: str
         type="search"
         name="q"
         defaultValue={query}
-        aria-label="Search products"
-        placeholder="Search products"
+        aria-label={t('Search products')}
+        placeholder={t('Search products')}
         {...(isHydrated && {
           role: 'combobox',
           autoComplete: 'off',
@@ -82,7 +83,7 @@ export function SearchForm({ query, className }: { query: string; className: str
         className="control rounded-full pr-12 pl-5"
       />
       <button
-        aria-label="Search"
+        aria-label={t('Search')}
         className="absolute top-0 right-1 grid size-11 place-items-center rounded-full text-muted hover:text-brand"
       >
         <Icon name="search" />
@@ -91,7 +92,10 @@ export function SearchForm({ query, className }: { query: string; className: str
         <>
           <SuggestionList suggestions={suggestions} active={active} onChoose={choose} />
           <p aria-live="polite" className="sr-only">
-            {found && formatCount(suggestions.length, 'suggestion')}
+            {found &&
+              t('{count, plural, one {# suggestion} other {# suggestions}}', {
+                count: suggestions.length,
+              })}
           </p>
         </>
       )}

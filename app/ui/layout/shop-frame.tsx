@@ -1,12 +1,14 @@
 import { useLocation } from '@remix-run/react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { styleButton } from '../button'
+import { useTranslator } from '../translate'
 import { Footer } from './footer'
 import { Header } from './header'
 import type { LayoutData } from './layout-data'
 import { ShopLook } from './shop-look'
 
 export function ShopFrame({ children, ...layout }: LayoutData & { children: ReactNode }) {
+  const t = useTranslator()
   const main = useRef<HTMLElement>(null)
   const { pathname } = useLocation()
 
@@ -23,7 +25,7 @@ export function ShopFrame({ children, ...layout }: LayoutData & { children: Reac
     <ShopLook look={layout.look} className="flex min-h-svh flex-col bg-paper print:bg-white">
       <div className="absolute top-2 left-2 z-50 not-focus-within:sr-only">
         <a href="#main" className={styleButton()}>
-          Skip to content
+          {t('Skip to content')}
         </a>
       </div>
       <Header {...layout} />

@@ -1,8 +1,9 @@
 import { useEffect, type ReactNode } from 'react'
 import { Icon } from '../icon'
 import { toCategoryPath, toProductPath } from '../paths'
-import { Price } from '../price'
+import { LowestPrice } from '../price'
 import { ProductImage } from '../product-image'
+import { Sentence, useTranslator } from '../translate'
 import type { Suggestions } from './use-suggestions'
 
 export type Suggestion = { path: string; content: ReactNode }
@@ -18,7 +19,10 @@ export function listSuggestions({ categories, products }: Suggestions): Suggesti
       content: (
         <>
           <Icon name="tag" className="mx-2.5 size-5 text-muted" />
-          <span className="line-clamp-2">{name}</span> <span className={NOTE}>Category</span>
+          <span className="line-clamp-2">{name}</span>{' '}
+          <span className={NOTE}>
+            <Sentence text="Category" />
+          </span>
         </>
       ),
     })),
@@ -29,8 +33,7 @@ export function listSuggestions({ categories, products }: Suggestions): Suggesti
           <ProductImage image={image} sizes="40px" decorative className="size-10 rounded-md" />
           <span className="line-clamp-2">{name}</span>{' '}
           <span className={NOTE}>
-            {maxPrice > price && 'From '}
-            <Price amount={price} />
+            <LowestPrice amount={price} hasHigher={maxPrice > price} />
           </span>
         </>
       ),
@@ -46,6 +49,7 @@ type SuggestionListProps = {
 }
 
 export function SuggestionList({ suggestions, active, onChoose }: SuggestionListProps) {
+  const t = useTranslator()
   useEffect(() => {
     document.getElementById(toSuggestionId(active))?.scrollIntoView({ block: 'nearest' })
   }, [active])
@@ -54,7 +58,7 @@ export function SuggestionList({ suggestions, active, onChoose }: SuggestionList
     <div
       id="suggestions"
       role="listbox"
-      aria-label="Suggestions"
+      aria-label={t('Suggestions')}
       tabIndex={-1}
       hidden={suggestions.length === 0}
       // The focus stays in the search box.

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Icon } from '../icon'
+import { Sentence, useTranslator } from '../translate'
 import type { Listing } from './listing'
 import { ListingLink } from './listing-link'
 import {
@@ -20,7 +21,7 @@ const isBrowsingCategory = ({ q, category }: Listing): boolean => !q && category
 export function listChosen(listing: Listing): Chosen[] {
   const { categories, vendors, options, inStock, minPrice, maxPrice } = listing.filters
   const params = listParams(listing)
-  const choose = (label: string, param: Param): Chosen => ({
+  const choose = (label: ReactNode, param: Param): Chosen => ({
     label,
     without: dropParam(params, param),
   })
@@ -32,11 +33,16 @@ export function listChosen(listing: Listing): Chosen[] {
     ...(isBrowsingCategory(listing) ? [] : categories).map(({ slug, name }) =>
       choose(name, ['category', slug]),
     ),
-    ...(inStock ? [choose('In stock', ['inStock', 'true'])] : []),
+    ...(inStock ? [choose(<Sentence text="In stock" />, ['inStock', 'true'])] : []),
     ...(minPrice === null && maxPrice === null ? [] : [price]),
     ...vendors.map((vendor) => choose(vendor, ['vendor', vendor])),
     ...options.flatMap(({ name, values }) =>
-      values.map((value) => choose(`${name.trim()}: ${value}`, [toOptionField(name), value])),
+      values.map((value) =>
+        choose(<Sentence text="{name}: {value}" values={{ name: name.trim(), value }} />, [
+          toOptionField(name),
+          value,
+        ]),
+      ),
     ),
   ]
 }
@@ -47,11 +53,12 @@ export function clearFilters(listing: Listing): Param[] {
 }
 
 export function ChosenFilters({ listing, chosen }: { listing: Listing; chosen: Chosen[] }) {
+  const t = useTranslator()
   if (chosen.length === 0) return null
   return (
     <div
       role="group"
-      aria-label="Chosen filters"
+      aria-label={t('Chosen filters')}
       className="mb-6 flex flex-wrap items-center gap-2"
     >
       {chosen.map(({ label, without }, index) => (
@@ -61,7 +68,7 @@ export function ChosenFilters({ listing, chosen }: { listing: Listing; chosen: C
           className="inline-flex min-h-9 items-center gap-1.5 rounded-full bg-brand-soft py-1 pr-2.5 pl-3.5 text-sm font-medium text-brand-strong wrap-anywhere hover:underline"
         >
           <span>
-            <span className="sr-only">Remove filter </span>
+            <span className="sr-only">{t('Remove filter')} </span>
             {label}
           </span>
           <Icon name="close" className="size-4" />
@@ -69,7 +76,7 @@ export function ChosenFilters({ listing, chosen }: { listing: Listing; chosen: C
       ))}
       {chosen.length > 1 && (
         <ListingLink params={clearFilters(listing)} className="link p-1.5 text-sm">
-          Clear all
+          {t('Clear all')}
         </ListingLink>
       )}
     </div>

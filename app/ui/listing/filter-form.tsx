@@ -1,4 +1,5 @@
 import { Button } from '../button'
+import { useTranslator } from '../translate'
 import { CategoryFilter } from './category-filter'
 import { MoreLink } from './facet-group'
 import type { Listing } from './listing'
@@ -8,6 +9,7 @@ import { PriceFilter } from './price-filter'
 import { ValueFilter } from './value-filter'
 
 export function FilterForm({ listing }: { listing: Listing }) {
+  const t = useTranslator()
   const { facets, folded } = listing.offered
   const listOf = (...kinds: string[]) => facets.filter(({ kind }) => kinds.includes(kind))
   const showValues = (...kinds: string[]) =>
@@ -23,9 +25,9 @@ export function FilterForm({ listing }: { listing: Listing }) {
       {showValues('inStock')}
       <PriceFilter listing={listing} bands={listOf('price')[0]?.values ?? []} />
       {showValues('vendor', 'option')}
-      <MoreLink listing={listing} id="filters" folded={folded} noun="filters" />
+      <MoreLink listing={listing} id="filters" folded={folded} />
       <div className="sticky bottom-0 bg-paper py-3 not-noscript:hidden">
-        <Button className="w-full">Apply filters</Button>
+        <Button className="w-full">{t('Apply filters')}</Button>
       </div>
     </ListingForm>
   )

@@ -2,8 +2,8 @@
 // dialog with JavaScript, and without it the same panel, which shows while the URL ends in #filters.
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { Button, styleButton } from '../button'
-import { formatCount } from '../count'
 import { Icon } from '../icon'
+import { useTranslator } from '../translate'
 import { useHydrated } from '../use-hydrated'
 import { FilterForm } from './filter-form'
 import type { Listing } from './listing'
@@ -12,15 +12,16 @@ const OPENER = styleButton({ variant: 'secondary', className: 'shrink-0 lg:hidde
 const CLOSER = '-mr-2.5 grid size-11 place-items-center rounded-control hover:bg-sunken'
 
 export function FilterPanel({ listing }: { listing: Listing }) {
+  const t = useTranslator()
   return (
-    <section id="filters" aria-label="Filters" tabIndex={-1} className="filter-panel">
+    <section id="filters" aria-label={t('Filters')} tabIndex={-1} className="filter-panel">
       <DrawerHead className="lg:hidden">
-        <a href="#open-filters" aria-label="Close filters" className={CLOSER}>
+        <a href="#open-filters" aria-label={t('Close filters')} className={CLOSER}>
           <Icon name="close" />
         </a>
       </DrawerHead>
       <a href="#results" className="link text-sm not-focus:sr-only max-lg:hidden">
-        Skip to the products
+        {t('Skip to the products')}
       </a>
       <FilterForm listing={listing} />
     </section>
@@ -28,9 +29,10 @@ export function FilterPanel({ listing }: { listing: Listing }) {
 }
 
 export function FilterButton({ listing, chosen }: { listing: Listing; chosen: number }) {
+  const t = useTranslator()
   const isHydrated = useHydrated()
   const [isOpen, setOpen] = useState(false)
-  const label = `Filters${chosen > 0 ? ` (${chosen})` : ''}`
+  const label = t('Filters') + (chosen > 0 ? ` (${chosen})` : '')
   if (!isHydrated) {
     return (
       <a id="open-filters" href="#filters" className={OPENER}>
@@ -55,6 +57,7 @@ export function FilterButton({ listing, chosen }: { listing: Listing; chosen: nu
 
 /** The browser keeps the focus inside, closes it on Escape, and gives the focus back. */
 function Drawer({ listing, onClose }: { listing: Listing; onClose: () => void }) {
+  const t = useTranslator()
   const dialog = useRef<HTMLDialogElement>(null)
   const close = () => dialog.current?.close()
 
@@ -69,13 +72,13 @@ function Drawer({ listing, onClose }: { listing: Listing; onClose: () => void })
     // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- a click on the backdrop; the keyboard has Escape
     <dialog
       ref={dialog}
-      aria-label="Filters"
+      aria-label={t('Filters')}
       onClose={onClose}
       onClick={({ target }) => target === dialog.current && close()}
       className="filter-drawer"
     >
       <DrawerHead className="border-b border-line px-5">
-        <button aria-label="Close filters" onClick={close} className={CLOSER}>
+        <button aria-label={t('Close filters')} onClick={close} className={CLOSER}>
           <Icon name="close" />
         </button>
       </DrawerHead>
@@ -84,7 +87,11 @@ function Drawer({ listing, onClose }: { listing: Listing; onClose: () => void })
       </div>
       <div className="border-t border-line px-5 py-3">
         <Button type="button" onClick={close} className="w-full">
-          <span aria-live="polite">Show {formatCount(listing.total, 'product')}</span>
+          <span aria-live="polite">
+            {t('Show {count, plural, one {# product} other {# products}}', {
+              count: listing.total,
+            })}
+          </span>
         </Button>
       </div>
     </dialog>
@@ -92,9 +99,10 @@ function Drawer({ listing, onClose }: { listing: Listing; onClose: () => void })
 }
 
 function DrawerHead({ className, children }: { className: string; children: ReactNode }) {
+  const t = useTranslator()
   return (
     <div className={`flex items-center justify-between py-2 ${className}`}>
-      <h2 className="heading text-xl">Filters</h2>
+      <h2 className="heading text-xl">{t('Filters')}</h2>
       {children}
     </div>
   )

@@ -1,10 +1,10 @@
 import { useLocation } from '@remix-run/react'
 import { Breadcrumbs } from '../catalog/breadcrumbs'
 import { Subcategories } from '../catalog/subcategories'
-import { formatCount } from '../count'
 import { Notice } from '../notice'
 import { PageHeader } from '../page-header'
 import { Pagination } from '../pagination'
+import { useTranslator } from '../translate'
 import { useKeptFocus } from '../use-kept-focus'
 import { ChosenFilters, listChosen } from './chosen-filters'
 import { FilterButton, FilterPanel } from './filter-panel'
@@ -14,6 +14,7 @@ import { SortForm } from './sort-form'
 import { SpellingNote } from './spelling-note'
 
 export function ListingView({ listing }: { listing: Listing }) {
+  const t = useTranslator()
   const { category, total, fullMatches, page, pageCount, refusedPrices } = listing
   const chosen = listChosen(listing)
   const hasFilters = total > 0 || chosen.length > 0
@@ -23,13 +24,17 @@ export function ListingView({ listing }: { listing: Listing }) {
     <>
       {category && category.ancestors.length > 0 && <Breadcrumbs trail={category.ancestors} />}
       <PageHeader
-        title={nameListing(listing)}
+        title={t.write(nameListing(listing))}
         description={
           <>
             {category?.description && <p>{category.description}</p>}
             <SpellingNote listing={listing} />
             <p role="status" className="mt-1 text-sm">
-              {formatCount(total, total > fullMatches ? 'similar product' : 'product')}
+              {total > fullMatches
+                ? t('{count, plural, one {# similar product} other {# similar products}}', {
+                    count: total,
+                  })
+                : t('{count, plural, one {# product} other {# products}}', { count: total })}
             </p>
           </>
         }
@@ -47,7 +52,7 @@ export function ListingView({ listing }: { listing: Listing }) {
         <div id="results" className="min-w-0 grow">
           {category && !isNarrowed(listing) && <Subcategories categories={category.children} />}
           {refusedPrices.length > 0 && (
-            <Notice tone="danger" title="That price was not used" className="mb-6">
+            <Notice tone="danger" title={t('That price was not used')} className="mb-6">
               {refusedPrices.map(({ message }) => message).join(' ')}
             </Notice>
           )}

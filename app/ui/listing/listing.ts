@@ -1,12 +1,15 @@
 import type { getListingPage } from '~/business/storefront'
 import type { UnpackData } from '~/compose'
+import { say, type Wording } from '../translate'
 
 export type Listing = UnpackData<typeof getListingPage>
 
-export function nameListing({ q, correction, category }: Listing): string {
-  if (!q) return category?.name ?? 'All products'
+export function nameListing({ q, correction, category }: Listing): Wording {
+  if (!q) return category?.name ?? say('All products')
   const words = correction ?? q
-  return category ? `“${words}” in ${category.name}` : `Results for “${words}”`
+  return category
+    ? say('“{words}” in {category}', { words, category: category.name })
+    : say('Results for “{words}”', { words })
 }
 
 /** Whether it shows less than the whole shop or the whole of one category. */

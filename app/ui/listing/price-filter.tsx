@@ -3,6 +3,7 @@ import { toDecimal } from '~/business/core/money/to-decimal'
 import { Button } from '../button'
 import { Icon } from '../icon'
 import { useShop } from '../shop-context'
+import { say, useTranslator } from '../translate'
 import { Counted, FacetGroup, type Facet } from './facet-group'
 import type { Listing } from './listing'
 import { ListingLink } from './listing-link'
@@ -10,15 +11,16 @@ import { listParams, omitParams, type Param } from './listing-params'
 import { PriceRange } from './price-range'
 
 const FIELDS = [
-  { field: 'priceFrom', bound: 'minPrice', label: 'From' },
-  { field: 'priceTo', bound: 'maxPrice', label: 'To' },
+  { field: 'priceFrom', bound: 'minPrice', label: say('From') },
+  { field: 'priceTo', bound: 'maxPrice', label: say('To') },
 ] as const
 
 /** Round bands as links, and two fields for any other range. */
 export function PriceFilter({ listing, bands }: { listing: Listing; bands: Facet['values'] }) {
+  const t = useTranslator()
   const others = omitParams(listParams(listing), 'minPrice', 'maxPrice')
   return (
-    <FacetGroup title="Price">
+    <FacetGroup title={t('Price')}>
       {bands.map(({ value, count, chosen }) => {
         const [min = '', max = ''] = value.split('-')
         const own: Param[] = [
@@ -44,6 +46,7 @@ export function PriceFilter({ listing, bands }: { listing: Listing; bands: Facet
 }
 
 function PriceFields({ filters, refusedPrices }: Listing) {
+  const t = useTranslator()
   const { currency, currencyDigits } = useShop()
   const errorId = useId()
   return (
@@ -53,7 +56,7 @@ function PriceFields({ filters, refusedPrices }: Listing) {
         const amount = filters[bound]
         return (
           <label key={field}>
-            {label} <span className="text-xs text-muted">({currency})</span>
+            {t.write(label)} <span className="text-xs text-muted">({currency})</span>
             <input
               name={field}
               inputMode="decimal"
@@ -67,7 +70,7 @@ function PriceFields({ filters, refusedPrices }: Listing) {
           </label>
         )
       })}
-      <Button variant="secondary" aria-label="Apply the price range" className="px-2.5!">
+      <Button variant="secondary" aria-label={t('Apply the price range')} className="px-2.5!">
         <Icon name="arrowRight" />
       </Button>
       <p id={errorId} className="col-span-full font-medium text-danger empty:hidden">

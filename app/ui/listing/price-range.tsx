@@ -1,3 +1,4 @@
+import { Sentence } from '../translate'
 import type { Listing } from './listing'
 import { Price } from '../price'
 
@@ -5,16 +6,9 @@ export function PriceRange({
   minPrice,
   maxPrice,
 }: Pick<Listing['filters'], 'minPrice' | 'maxPrice'>) {
-  return (
-    <>
-      {maxPrice === null && 'From '}
-      {minPrice || maxPrice === null ? <Price amount={minPrice ?? 0} /> : 'Up'}
-      {maxPrice !== null && (
-        <>
-          {' to '}
-          <Price amount={maxPrice} />
-        </>
-      )}
-    </>
-  )
+  const from = <Price amount={minPrice ?? 0} />
+  if (maxPrice === null) return <Sentence text="From <price></price>" values={{ price: from }} />
+  const to = <Price amount={maxPrice} />
+  if (!minPrice) return <Sentence text="Up to <price></price>" values={{ price: to }} />
+  return <Sentence text="<from></from> to <to></to>" values={{ from, to }} />
 }

@@ -1,16 +1,21 @@
+import { Sentence, useTranslator } from '../translate'
 import type { Listing } from './listing'
 import { ListingLink } from './listing-link'
 import { listParams, omitParams } from './listing-params'
 
 export function SpellingNote({ listing }: { listing: Listing }) {
+  const t = useTranslator()
   const { q, correction, asTyped } = listing
   const params = omitParams(listParams(listing), 'asTyped')
   if (correction) {
     return (
       <p>
-        Showing results for <strong className="text-ink">{correction}</strong>.{' '}
+        <Sentence
+          text="Showing results for <b>{correction}</b>."
+          values={{ b: <strong className="text-ink" />, correction }}
+        />{' '}
         <ListingLink params={[...params, ['asTyped', 'true']]} className="link">
-          Search instead for “{q}”
+          {t('Search instead for “{q}”', { q })}
         </ListingLink>
       </p>
     )
@@ -18,9 +23,9 @@ export function SpellingNote({ listing }: { listing: Listing }) {
   if (!q || !asTyped) return null
   return (
     <p>
-      Searched exactly as typed.{' '}
+      {t('Searched exactly as typed.')}{' '}
       <ListingLink params={params} className="link">
-        Correct the spelling
+        {t('Correct the spelling')}
       </ListingLink>
     </p>
   )

@@ -2,6 +2,7 @@ import { Card } from '../card'
 import { DateTime } from '../date-time'
 import { Notice } from '../notice'
 import { Price } from '../price'
+import { Sentence, useTranslator } from '../translate'
 import { PaymentPending, UnpaidActions } from './card-payment'
 import type { Order } from './order'
 import { OrderProgress } from './order-progress'
@@ -9,22 +10,29 @@ import { OrderTiming } from './order-timing'
 import { StatusBadge } from './status-badge'
 
 function PaymentDue({ order }: { order: Order }) {
+  const t = useTranslator()
   return (
     <Notice
       tone="warning"
       title={
-        <>
-          Please pay <Price amount={order.totals.total} currency={order} />
-        </>
+        <Sentence
+          text="Please pay <total></total>"
+          values={{ total: <Price amount={order.totals.total} currency={order} /> }}
+        />
       }
     >
       {order.paymentInstructions && (
         <p className="whitespace-pre-line">{order.paymentInstructions}</p>
       )}
-      {order.paymentMethod === 'manual' && <p>Give order {order.number} as the reference.</p>}
+      {order.paymentMethod === 'manual' && (
+        <p>{t('Give order {number} as the reference.', { number: order.number })}</p>
+      )}
       {order.payBy && (
         <p>
-          We hold your items until <DateTime value={order.payBy} format="dateTime" />.
+          <Sentence
+            text="We hold your items until <date></date>."
+            values={{ date: <DateTime value={order.payBy} format="dateTime" /> }}
+          />
         </p>
       )}
     </Notice>
@@ -33,9 +41,10 @@ function PaymentDue({ order }: { order: Order }) {
 
 /** Where the order stands, and what happens next. */
 export function OrderStatus({ order }: { order: Order }) {
+  const t = useTranslator()
   const { status, delivery, trackingNumber, refunded } = order
   return (
-    <Card title="Status" actions={<StatusBadge status={status} delivery={delivery} />}>
+    <Card title={t('Status')} actions={<StatusBadge status={status} delivery={delivery} />}>
       <OrderProgress status={status} delivery={delivery} />
       <div className="space-y-3">
         {status === 'awaiting_payment' &&
@@ -43,21 +52,28 @@ export function OrderStatus({ order }: { order: Order }) {
         {status === 'cancelled' && (
           <p>
             {delivery === 'parcel'
-              ? 'This order was cancelled and will not be shipped.'
-              : 'This order was cancelled.'}
+              ? t('This order was cancelled and will not be shipped.')
+              : t('This order was cancelled.')}
           </p>
         )}
         <UnpaidActions order={order} />
         <OrderTiming order={order} />
         {trackingNumber && (
           <p>
-            Tracking number: <strong className="font-mono select-all">{trackingNumber}</strong>
+            <Sentence
+              text="Tracking number: <b>{number}</b>"
+              values={{ b: <strong className="font-mono select-all" />, number: trackingNumber }}
+            />
           </p>
         )}
         {refunded > 0 && (
           <p>
-            We have refunded <Price amount={refunded} currency={order} className="font-semibold" />.
-            It can take a few days to reach you.
+            <Sentence
+              text="We have refunded <amount></amount>. It can take a few days to reach you."
+              values={{
+                amount: <Price amount={refunded} currency={order} className="font-semibold" />,
+              }}
+            />
           </p>
         )}
       </div>

@@ -1,10 +1,11 @@
 import type { PaymentMethod } from '~/business/core/database'
+import { say, type Phrase } from '../translate'
 
-export const PAYMENT_METHODS: Record<PaymentMethod, { label: string; hint: string }> = {
-  stripe: { label: 'Card', hint: 'You pay on the next page, through Stripe.' },
+export const PAYMENT_METHODS: Record<PaymentMethod, { label: Phrase; hint: Phrase }> = {
+  stripe: { label: say('Card'), hint: say('You pay on the next page, through Stripe.') },
   manual: {
-    label: 'Pay after ordering',
-    hint: 'We show you how to pay, and start on your order once your payment arrives.',
+    label: say('Pay after ordering'),
+    hint: say('We show you how to pay, and start on your order once your payment arrives.'),
   },
-  test: { label: 'Test payment', hint: 'Pays at once. No money moves.' },
+  test: { label: say('Test payment'), hint: say('Pays at once. No money moves.') },
 }

@@ -8,7 +8,7 @@ import { STATUSES } from '../../order/status-badge'
 const OPTIONS = [
   { value: '', label: 'All orders' },
   { value: 'attention', label: 'Needs attention' },
-  ...Object.entries(STATUSES).map(([value, { label }]) => ({ value, label })),
+  ...Object.entries(STATUSES).map(([value, { label }]) => ({ value, label: String(label) })),
 ]
 
 export function OrderFilters({ q, status, from, to }: OrderFilter) {
