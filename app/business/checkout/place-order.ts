@@ -8,6 +8,7 @@ import { announceOrder } from '~/business/orders/announce-order'
 import { payInFull } from '~/business/orders/mark-paid'
 import { awaitsCard, type Order } from '~/business/orders/order'
 import { presentOrder } from '~/business/orders/present-order'
+import { publishOrder } from '~/business/orders/publish-order'
 import { openPaymentPage, planCardPayment } from '~/business/payments/payment-page'
 import { voidOrder } from '~/business/payments/void-order'
 import { earnsGift } from '~/business/pricing/gift'
@@ -74,6 +75,7 @@ const createOrder = named(
     redeemCoupon,
     tap(limitUnpaidOrders),
     saveOrder,
+    tap(publishOrder('order.placed')),
     when(isPaidAtOnce, payInFull),
     when(awaitsCard, planCardPayment),
     when(needsNoCard, tap(announceOrder)),

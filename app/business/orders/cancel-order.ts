@@ -11,6 +11,7 @@ import {
   type UnshippedOrder,
 } from './order'
 import { mailBuyer } from './order-mail'
+import { publishOrder } from './publish-order'
 import { recordEvent } from './record-event'
 import { restock } from './restock'
 import { changeStatus } from './states'
@@ -85,5 +86,6 @@ export const cancelOrder = named(
     tap(releaseStock),
     tap(releaseCoupon),
     when(wasAnnounced, tap(announceCancellation)),
+    tap(publishOrder('order.cancelled')),
   ),
 )

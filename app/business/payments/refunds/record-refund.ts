@@ -9,6 +9,7 @@ import { CARD, type RefundFailure } from '~/business/core/ports/card-provider'
 import { raiseAlert } from '~/business/orders/alerts'
 import { toOrderNumber } from '~/business/orders/order'
 import { mailBuyer } from '~/business/orders/order-mail'
+import { queueOrderEvent } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import { restock } from '~/business/orders/restock'
 import { countUnits, listLeftToShip } from '~/business/orders/shipments/left-to-ship'
@@ -101,9 +102,14 @@ function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void>
   )
 }
 
+/** Giving back a stray payment refunds nothing of the order. */
+function publishRefund({ order, payment }: OrderRefund, context: WriteContext): Promise<void> {
+  return queueOrderEvent(payment.stray ? 'order.updated' : 'order.refunded', order, context)
+}
+
 export const completeRefund = named(
   'completeRefund',
-  pipe(markRefunded, tap(restockRefunded), tap(announceRefund)),
+  pipe(markRefunded, tap(restockRefunded), tap(announceRefund), tap(publishRefund)),
 )
 
 /** Only some failures leave the buyer without the money, so none of these says "pay them". */
@@ -136,5 +142,7 @@ export async function failRefund(
     wasRestocked && '(Its items had been put back in stock.)',
   ]
   await raiseAlert(order, message.filter(Boolean).join(' '), context)
-  return setStatus({ ...flow, order }, 'failed', context)
+  const failed = await setStatus({ ...flow, order }, 'failed', context)
+  await queueOrderEvent('order.updated', order, context)
+  return failed
 }
