@@ -1,11 +1,10 @@
 import type { LoaderFunctionArgs } from '@remix-run/node'
-import { useLoaderData, useSearchParams } from '@remix-run/react'
+import { useLoaderData } from '@remix-run/react'
 import { listCoupons } from '~/business/admin/coupons'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CouponTable } from '~/ui/admin/coupon-table'
 import { ButtonLink } from '~/ui/button'
-import { Confirmation } from '~/ui/confirmation'
 import { EmptyState } from '~/ui/empty-state'
 import { Pagination } from '~/ui/pagination'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
@@ -17,20 +16,11 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export default function Coupons() {
   const { coupons, page, pageCount } = useLoaderData<typeof loader>()
-  const [query] = useSearchParams()
-  const code = coupons.find(({ id }) => String(id) === query.get('id'))?.code
-  const name = code ? `the coupon ${code}` : 'the coupon'
-  const confirmations = new Map([
-    ['create', `Created ${name}.`],
-    ['update', `Changed ${name}. Carts that hold it get its new terms.`],
-    ['delete', 'Deleted the coupon. Orders keep their discount.'],
-  ])
   return (
     <AdminPage
       title="Coupons"
       actions={<ButtonLink to="/admin/coupons/new">Add coupon</ButtonLink>}
     >
-      <Confirmation messages={confirmations} />
       <div>
         {coupons.length > 0 ? (
           <CouponTable coupons={coupons} />

@@ -13,7 +13,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await addCoupon(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ id }) => `/admin/coupons?done=create&id=${id}`,
+    redirectTo: '/admin/coupons',
+    confirm: ({ code }) => `Created the coupon ${code}.`,
   })
 
 export default function NewCoupon() {

@@ -37,20 +37,21 @@ function toRow({ appliesTo, scope, ...fields }: Scoped) {
 const checkScopeCategory = ({ scope }: { scope: Scope }, context: Context) =>
   checkCategory(scope, context)
 
-function insertCoupon(coupon: Scoped, { db }: WriteContext): Promise<{ id: number }> {
-  return db.coupon.create({ data: toRow(coupon), select: { id: true } })
+function insertCoupon(coupon: Scoped, { db }: WriteContext) {
+  return db.coupon.create({ data: toRow(coupon), select: { id: true, code: true } })
 }
 
 /** `uses` is not among the fields: only orders change it. */
 async function storeCoupon({ id, version, ...coupon }: Edit & Scoped, { db }: WriteContext) {
   await db.coupon.updateMany({ where: { id }, data: toRow(coupon) })
-  return { id }
+  return { id, code: coupon.code }
 }
 
 /** Orders keep the code and the discount that they were placed with. */
 async function dropCoupon({ id }: { id: number }, { db }: WriteContext) {
-  const { count } = await db.coupon.deleteMany({ where: { id } })
-  return count === 1 ? { id } : fail(refuseMissing('coupon'))
+  const coupon = await db.coupon.findUnique({ where: { id }, select: { id: true, code: true } })
+  await db.coupon.deleteMany({ where: { id } })
+  return coupon ?? fail(refuseMissing('coupon'))
 }
 
 const createCoupon = withShopSchema(couponForm)(

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import type { Checklist } from '~/business/admin/settings/checklist'
 import type { Intent } from '~/web/intents'
 import { Button } from '../../button'
-import { PathLink } from '../../path-link'
 import { AdminPage } from '../admin-page'
 import { EditForm } from '../edit-form'
+import { SectionTabs } from '../section-tabs'
 import { NextStep } from './next-step'
 import { SETUP_STEPS } from './setup-steps'
 
@@ -28,21 +28,14 @@ export function SettingsPage({ step, intent, data, intro, children }: SettingsPa
   return (
     <AdminPage title="Settings">
       <NextStep checklist={data.checklist} step={step} />
-      <nav
-        aria-label="Settings"
-        className="flex gap-x-6 border-b border-line text-sm font-semibold"
-      >
-        {SECTIONS.map((section) => (
-          <PathLink
-            key={section.step}
-            to={SETUP_STEPS[section.step].to}
-            aria-current={section.step === step ? 'page' : undefined}
-            className="-mb-px border-b-2 border-transparent py-3 text-muted hover:text-ink aria-[current]:border-brand aria-[current]:text-brand"
-          >
-            {section.label}
-          </PathLink>
-        ))}
-      </nav>
+      <SectionTabs
+        label="Settings"
+        tabs={SECTIONS.map((section) => ({
+          label: section.label,
+          to: SETUP_STEPS[section.step].to,
+          isCurrent: section.step === step,
+        }))}
+      />
       {intro && <div className="max-w-2xl">{intro}</div>}
       <EditForm
         intent={intent}
