@@ -20,7 +20,7 @@ export const action = async (args: ActionFunctionArgs) =>
 
 export default function CurrencySettings() {
   const data = useLoaderData<typeof loader>()
-  const { settings, choices, use, example } = data
+  const { settings, choices, use, example, languages } = data
   return (
     <SettingsPage step="currency" intent="saveCurrency" data={data}>
       <Card title="Prices">
@@ -57,8 +57,8 @@ export default function CurrencySettings() {
         <div className="grid grid-cols-1 gap-4">
           <SelectField
             name="locale"
-            label="Number and date format"
-            hint={`As saved: ${example}. The shop’s own wording stays English.`}
+            label="Language and format"
+            hint={`As saved: ${example}. Shoppers read ${languages.spoken}. The shop speaks ${languages.all}; with any other choice, its words and dates are English.`}
             defaultValue={settings.locale}
             options={choices.locales}
           />

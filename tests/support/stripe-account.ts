@@ -5,7 +5,7 @@ import { randomBytes } from 'node:crypto'
 const SMALLEST = { usd: 50, eur: 50, gbp: 30, jpy: 50 }
 const STEPS = { isk: 100, ugx: 100, bhd: 10, jod: 10, kwd: 10, omr: 10, tnd: 10 }
 const SESSION_PARAMETERS =
-  /^(mode|managed_payments|line_items|client_reference_id|customer_email|metadata|payment_intent_data|success_url|cancel_url|expires_at)$/
+  /^(mode|managed_payments|line_items|client_reference_id|customer_email|metadata|payment_intent_data|locale|success_url|cancel_url|expires_at)$/
 
 export class StripeRefusal extends Error {
   constructor(message, { status = 400, type = 'invalid_request_error', code = undefined } = {}) {

@@ -64,6 +64,7 @@ async function handOver(mail: Mail, context: Context) {
     to,
     subject,
     body,
+    language: mail.language ?? 'en',
     letterhead: describeLetterhead(context),
   }
   const error = await context.mail.send(letter, context.signal)

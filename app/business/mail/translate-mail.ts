@@ -14,7 +14,11 @@ export interface MailText {
 
 export function translateMail({ subject, body }: MailText, shopLocale: string) {
   const t = (typeof subject === 'string' ? findEnglishTranslator : findTranslator)(shopLocale)
-  return { subject: t.write(subject), body: body.map((block) => translateBlock(block, t)) }
+  return {
+    language: t.language,
+    subject: t.write(subject),
+    body: body.map((block) => translateBlock(block, t)),
+  }
 }
 
 function translateBlock(block: Block, { write }: Translator): MailBlock {

@@ -1,6 +1,7 @@
 // A card order has one payment page. Its terms are stored with the order, before the provider is
 // asked, so that any instance can ask again and be given the same page.
 import type { Context, WriteContext } from '~/business/core/context'
+import { findTranslator } from '~/business/core/language/languages'
 import { CARD, type PageRequest, type PaymentPage } from '~/business/core/ports/card-provider'
 import { addTime, HOUR } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
@@ -25,11 +26,12 @@ const OPEN_FOR = HOUR
 
 export async function planCardPayment(
   order: Order,
-  { db, now, payments, publicUrl }: WriteContext,
+  { db, now, payments, publicUrl, shop }: WriteContext,
 ): Promise<Order> {
   const { id: orderId, total: amount, currency } = order
   const expiresAt = addTime(now(), OPEN_FOR)
   const returnUrl = `${publicUrl}/orders/${order.token}/return`
+  const { language } = findTranslator(shop.locale)
   await db.payment.create({
     data: {
       orderId,
@@ -39,6 +41,7 @@ export async function planCardPayment(
       currency,
       key: createToken(),
       returnUrl,
+      language: language === 'en' ? null : language,
       expiresAt,
       createdAt: now(),
     },
@@ -57,9 +60,9 @@ type Planned = { orderId: number; request: PageRequest }
 async function readPlan(order: Order, { db }: Context): Promise<Planned | { orderId: number }> {
   const payment = await db.payment.findFirst({ where: { orderId: order.id, ...UNOPENED } })
   if (!payment?.key || !payment.returnUrl || !payment.expiresAt) return { orderId: order.id }
-  const { orderId, key, amount, currency, returnUrl, expiresAt } = payment
+  const { orderId, key, amount, currency, returnUrl, expiresAt, language } = payment
   const buyer = { orderNumber: toOrderNumber(order), email: order.email }
-  return { orderId, request: { ...buyer, key, amount, currency, returnUrl, expiresAt } }
+  return { orderId, request: { ...buyer, key, amount, currency, returnUrl, expiresAt, language } }
 }
 
 const isUnopened = (plan: { orderId: number }): plan is Planned => 'request' in plan

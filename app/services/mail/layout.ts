@@ -1,4 +1,6 @@
 // Mail programs drop style sheets, so every style is written on its element.
+import { findTranslator } from '~/business/core/language/languages'
+import type { Translator } from '~/business/core/language/translator'
 import type { Letter, Letterhead, MailBlock } from '~/business/core/ports/mailer'
 
 const LOGO_BOX = { width: 240, height: 56 }
@@ -15,19 +17,20 @@ const STYLES = {
   value: 'padding:8px 0;border-top:1px solid #e5e2da;text-align:right;white-space:nowrap',
 }
 
-export function toText({ body, from }: Letter): string {
-  return [...body.map(writeText), `-- \n${from.name}\n`].join('\n\n')
+export function toText({ body, from, language }: Letter): string {
+  const t = findTranslator(language)
+  return [...body.map((block) => writeText(block, t)), `-- \n${from.name}\n`].join('\n\n')
 }
 
-function writeText(block: MailBlock): string {
+function writeText(block: MailBlock, t: Translator): string {
   if ('text' in block) return block.text
-  if ('url' in block) return `${block.label}:\n${block.url}`
-  return block.rows.map(([label, value]) => `${label}: ${value}`).join('\n')
+  if ('url' in block) return `${t('{name}:', { name: block.label })}\n${block.url}`
+  return block.rows.map(([name, value]) => t('{name}: {value}', { name, value })).join('\n')
 }
 
-export function toHtml({ body, from, subject, letterhead }: Letter): string {
+export function toHtml({ body, from, subject, language, letterhead }: Letter): string {
   return `<!DOCTYPE html>
-<html lang="en">
+<html lang="${escape(language)}">
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escape(subject)}</title></head>
 <body style="${STYLES.page}"><div style="${STYLES.card};border-top:6px solid ${escape(letterhead.fill)}">
 <h1 style="${STYLES.heading}">${writeHeading(from.name, letterhead)}</h1>

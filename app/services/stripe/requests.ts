@@ -3,6 +3,7 @@
 import type Stripe from 'stripe'
 import type { Payment } from '~/business/core/database'
 import { NotFound } from '~/business/core/errors'
+import { findTranslator } from '~/business/core/language/languages'
 import {
   reportRefusedRefund,
   type DisputeReport,
@@ -20,10 +21,16 @@ import { FAILURE_CAUSES, KEY, reportDispute, reportPayment, reportRefund } from 
 /** Stripe refuses the whole request over an email that it does not like. It can ask for one itself. */
 const PLAIN_EMAIL = /^[\w+-]+(\.[\w+-]+)*@([a-z\d]+(-+[a-z\d]+)*\.)+[a-z]{2,}$/
 
+/** Those that its payment page is written in. It refuses any other. */
+const LOCALES =
+  `bg cs da de el es et fi fil fr fr-CA hr hu id it ja ko lt lv ms mt nb nl pl pt pt-BR ro
+  ru sk sl sv th tr vi zh zh-HK zh-TW`.split(/\s+/)
+
 /** One item for the whole total: nothing is rounded twice, negative, or past Stripe's 100 items. */
 export async function openPage(stripe: Stripe, request: PageRequest): Promise<PaymentPage> {
-  const { key, orderNumber, email, amount, currency, returnUrl, expiresAt } = request
-  const name = `Order ${orderNumber}`
+  const { key, orderNumber, email, amount, currency, returnUrl, expiresAt, language } = request
+  const t = findTranslator(language ?? 'en')
+  const name = t('Order {number}', { number: orderNumber })
   const price = {
     currency: currency.toLowerCase(),
     unit_amount: toStripeAmount(amount, currency),
@@ -32,6 +39,7 @@ export async function openPage(stripe: Stripe, request: PageRequest): Promise<Pa
   const { id, url } = await stripe.checkout.sessions.create(
     {
       mode: 'payment',
+      locale: LOCALES.find((locale) => locale === language),
       // On by default in some accounts. It would make Stripe the seller, and add Stripe's tax.
       managed_payments: { enabled: false },
       line_items: [{ quantity: 1, price_data: price }],

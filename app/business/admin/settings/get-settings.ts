@@ -1,5 +1,6 @@
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
+import { findTranslator, LANGUAGES } from '~/business/core/language/languages'
 import { formatMoney } from '~/business/core/money/format-money'
 import { requireStaff } from '~/business/core/permissions'
 import type { Settings } from '~/business/core/settings/read-settings'
@@ -31,7 +32,16 @@ function listChoices(_: unknown, { shop }: Context) {
 }
 
 function showExample(_: unknown, { shop, now }: Context): string {
-  return `${formatMoney(1_234_567, shop)} on ${formatMoment(now(), 'dateTime', shop)}`
+  return `${formatMoney(1_234_567, shop)} on ${findTranslator(shop.locale).write(sayMoment(now(), 'dateTime', shop))}`
+}
+
+function describeLanguages(_: unknown, { shop }: Context) {
+  const names = new Intl.DisplayNames('en', { type: 'language' })
+  const name = (code: string): string => names.of(code) ?? code
+  return {
+    spoken: name(findTranslator(shop.locale).language),
+    all: new Intl.ListFormat('en-GB').format(LANGUAGES.map(name)),
+  }
 }
 
 export const getCurrencySettings = pipe(
@@ -40,6 +50,7 @@ export const getCurrencySettings = pipe(
     settings: showSettings,
     choices: listChoices,
     example: showExample,
+    languages: describeLanguages,
     use: findCurrencyUse,
     checklist: getChecklist,
   }),

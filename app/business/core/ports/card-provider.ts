@@ -76,6 +76,8 @@ export interface PageRequest {
   currency: string
   returnUrl: string
   expiresAt: Date
+  /** The language of the page, such as `de`. Without one, the provider follows the browser. */
+  language?: string | null
 }
 
 export interface PaymentPage {

@@ -20,6 +20,8 @@ export interface Letter {
   to: string
   subject: string
   body: MailBlock[]
+  /** That of its text, such as `de`. */
+  language: string
   letterhead: Letterhead
 }
 
