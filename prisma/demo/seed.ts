@@ -1,8 +1,11 @@
 import { placeProducts } from '~/business/catalog/categories/place-products'
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
+import { notePrices } from '~/business/catalog/sales/price-history'
 import type { Writer } from '~/business/core/database'
 import { SHOP_ID } from '~/business/core/settings/read-settings'
+import { addTime, DAY } from '~/business/core/time'
 import type { Database } from '~/services/database'
+import type { DemoProduct } from './demo-product'
 import { demoPages } from './pages'
 import { demoCategories, demoProducts } from './products'
 
@@ -31,7 +34,19 @@ export async function seedDemo(database: Database): Promise<void> {
   })
 }
 
+/** What is reduced today has sold at its former price for two months. */
+function addHistory(variant: DemoProduct['variants'][number], now: Date) {
+  const former = { price: variant.compareAtPrice ?? variant.price }
+  const { priceHistory } = notePrices(former, 'active', addTime(now, -60 * DAY))
+  return notePrices({ ...variant, priceHistory }, 'active', now)
+}
+
 async function seedCatalogue(db: Writer): Promise<void> {
+  const now = new Date()
+  const catalogue = demoProducts.map((product) => ({
+    ...product,
+    variants: product.variants.map((variant) => addHistory(variant, now)),
+  }))
   const categories: { id: number; slug: string }[] = []
   for (const [position, { parent, ...category }] of demoCategories.entries()) {
     const parentId = categories.find(({ slug }) => slug === parent)?.id
@@ -40,16 +55,16 @@ async function seedCatalogue(db: Writer): Promise<void> {
   // Listings put the newest first, so the first in the list is made last.
   const products = await db.product.createManyAndReturn({
     select: { id: true, slug: true },
-    data: demoProducts.toReversed().map(({ category, variants, ...product }) => ({
+    data: catalogue.toReversed().map(({ category, variants, ...product }) => ({
       ...product,
-      ...deriveProductFields({ ...product, variants }, new Date()),
+      ...deriveProductFields({ ...product, variants }, now),
       categoryId: categories.find(({ slug }) => slug === category)?.id,
     })),
   })
   await placeProducts({ productIds: products.map(({ id }) => id) }, { db })
   const ids = new Map(products.map(({ id, slug }) => [slug, id]))
   await db.variant.createMany({
-    data: demoProducts.flatMap(({ slug, variants }) =>
+    data: catalogue.flatMap(({ slug, variants }) =>
       variants.map((variant, position) => ({
         ...variant,
         position,
@@ -98,5 +113,8 @@ async function seedTerms(db: Writer): Promise<void> {
     },
   })
   await db.taxRate.createMany({ data: { country: 'DE', rate: 190_000 } })
-  await db.page.createMany({ data: demoPages })
+  const pages = await db.page.createManyAndReturn({ data: demoPages })
+  const findId = (slug: string) => pages.find((page) => page.slug === slug)?.id
+  const pageIds = { terms: findId('terms'), withdrawal: findId('returns') }
+  await db.shop.updateMany({ data: { lawChoices: { pageIds } } })
 }

@@ -1,7 +1,9 @@
+import { presentMeasure } from '~/business/catalog/measures'
 import { explainShortage } from '~/business/catalog/offers'
 import { canSupply, countAvailable } from '~/business/catalog/product'
 import { omit } from '~/business/core/omit'
 import type { Context } from '~/business/core/context'
+import type { Settings } from '~/business/core/settings/read-settings'
 import { presentCoupon } from '~/business/pricing/coupons/coupon-rules'
 import { noticeAddress } from '~/business/pricing/delivery/notice-address'
 import { appliesTo } from '~/business/pricing/discounts'
@@ -21,7 +23,7 @@ export function presentCart(priced: PricedCart, { shop }: Context) {
     ordered: cart.ordered,
     currency: shop.currency,
     pricesIncludeTax: priced.pricesIncludeTax,
-    lines: lines.map(presentLine),
+    lines: lines.map((line) => presentLine(line, shop)),
     /** As applied. It stays while `coupon` is null, in case the cart comes to qualify again. */
     couponCode: cart.couponCode,
     coupon: coupon && presentCoupon(coupon),
@@ -49,7 +51,10 @@ export function presentCart(priced: PricedCart, { shop }: Context) {
   }
 }
 
-function presentLine({ stock, backorder, ...line }: PricedCart['lines'][number]) {
+function presentLine(
+  { stock, backorder, quantities, ...line }: PricedCart['lines'][number],
+  shop: Settings,
+) {
   return {
     ...omit(line, [
       'categoryId',
@@ -59,6 +64,7 @@ function presentLine({ stock, backorder, ...line }: PricedCart['lines'][number])
       'weight',
       'shippingTaxRate',
     ]),
+    measure: presentMeasure(quantities, line.unitPrice, shop),
     available: countAvailable({ stock, backorder }),
     canBuy: canSupply({ stock, backorder }, line.quantity),
   }

@@ -1,13 +1,18 @@
 import type { Product } from '~/business/core/database'
 import { foldText } from '~/business/core/text/words'
-import { findCurrentPrice, findNextChange, type PriceTerms } from './sales/sale'
+import type { Quantities } from './measures'
+import { findPriorPrice, type RecordedTerms } from './sales/price-history'
+import { findCurrentPrice, findNextChange } from './sales/sale'
+
+type Terms = RecordedTerms & Partial<Quantities>
 
 interface Source {
   name: string
-  variants: PriceTerms[]
+  variants: Terms[]
 }
 
-type DerivedPrices = Pick<Product, 'price' | 'maxPrice' | 'compareAtPrice' | 'repriceAt'>
+type DerivedPrices = Quantities &
+  Pick<Product, 'price' | 'maxPrice' | 'compareAtPrice' | 'priorPrice' | 'repriceAt'>
 type DerivedFields = DerivedPrices & Pick<Product, 'sortName'>
 
 /** What listings sort and show. Store it with every write to a product or its variants. */
@@ -15,16 +20,20 @@ export function deriveProductFields({ name, variants }: Source, now: Date): Deri
   return { sortName: foldText(name), ...derivePrices(variants, now) }
 }
 
-/** They hold until `repriceAt`. */
-export function derivePrices(variants: PriceTerms[], now: Date): DerivedPrices {
-  const prices = variants.map((terms) => findCurrentPrice(terms, now))
+/** They hold until `repriceAt`. The variants must have been through `notePrices`. */
+export function derivePrices(variants: Terms[], now: Date): DerivedPrices {
+  const prices = variants.map((terms) => ({ terms, ...findCurrentPrice(terms, now) }))
   const changes = variants.flatMap((terms) => findNextChange(terms, now) ?? [])
   prices.sort((a, b) => a.price - b.price)
   changes.sort((a, b) => a.getTime() - b.getTime())
+  const [cheapest] = prices
   return {
-    price: prices[0]?.price ?? 0,
+    price: cheapest?.price ?? 0,
     maxPrice: prices.at(-1)?.price ?? 0,
-    compareAtPrice: prices[0]?.compareAtPrice ?? null,
+    compareAtPrice: cheapest?.compareAtPrice ?? null,
+    priorPrice: cheapest?.compareAtPrice ? findPriorPrice(cheapest.terms, now) : null,
+    netQuantity: cheapest?.terms.netQuantity ?? '',
+    baseQuantity: cheapest?.terms.baseQuantity ?? '',
     repriceAt: changes[0] ?? null,
   }
 }

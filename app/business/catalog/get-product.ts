@@ -4,12 +4,12 @@ import { toPlainText } from '~/business/core/text/to-plain-text'
 import { fail } from '~/compose/with-context'
 import { findTrail, listEnclosingIds, readCategoryTree } from './categories/category-tree'
 
-export async function getProduct({ slug }: { slug: string }, { remember }: Context) {
-  const product = await remember(readProduct, slug)
+export async function getProduct({ slug }: { slug: string }, { remember, shop }: Context) {
+  const product = await remember(readProduct, slug, shop.lawFeatures.includes('productSafety'))
   return product ?? fail(new NotFound('We could not find that product.'))
 }
 
-async function readProduct({ db, remember }: Source, slug: string) {
+async function readProduct({ db, remember }: Source, slug: string, showsSafety: boolean) {
   const stored = await db.product.findFirst({
     where: { slug, status: 'active' },
     select: {
@@ -25,16 +25,21 @@ async function readProduct({ db, remember }: Source, slug: string) {
       attributes: true,
       seoTitle: true,
       seoDescription: true,
+      manufacturer: true,
+      responsiblePerson: true,
+      safetyInformation: true,
     },
   })
   if (!stored) return null
-  const { otherCategoryIds: _others, attributes, ...product } = stored
+  const { otherCategoryIds: _others, attributes, ...rest } = stored
+  const { manufacturer, responsiblePerson, safetyInformation, ...product } = rest
   const tree = await remember(readCategoryTree)
   const trail = findTrail(tree, product.categoryId).map(({ slug, name }) => ({ slug, name }))
   return {
     ...product,
     summary: summarise(product.description),
     attributes: attributes.flatMap(({ name, values, hidden }) => (hidden ? [] : { name, values })),
+    safety: showsSafety ? { manufacturer, responsiblePerson, safetyInformation } : null,
     category: trail.at(-1) ?? null,
     /** From the top down to the main category. */
     trail,

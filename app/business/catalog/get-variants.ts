@@ -1,9 +1,9 @@
 import type { Context } from '~/business/core/context'
 import { canSupply, countAvailable, nameVariant } from './product'
-import { findCurrentPrice } from './sales/sale'
+import { announcePrice } from './sales/announce-price'
 
 /** Each field is named, since a variant also holds what shoppers must not see, such as its cost. */
-export async function getVariants({ slug }: { slug: string }, { db, visitor, now }: Context) {
+export async function getVariants({ slug }: { slug: string }, { db, visitor, shop, now }: Context) {
   const variants = await db.variant.findMany({
     where: { product: { slug } },
     orderBy: { position: 'asc' },
@@ -13,7 +13,8 @@ export async function getVariants({ slug }: { slug: string }, { db, visitor, now
     sku: variant.sku,
     name: nameVariant(variant),
     optionValues: variant.optionValues,
-    ...findCurrentPrice(variant, now()),
+    ...announcePrice(variant, shop, now()),
+    quantities: { netQuantity: variant.netQuantity, baseQuantity: variant.baseQuantity },
     imageSrc: variant.imageSrc,
     weight: variant.weight,
     barcode: variant.barcode,

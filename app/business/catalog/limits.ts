@@ -13,6 +13,9 @@ export const MAX_LENGTHS = {
   attributeValues: 10_000,
   seoTitle: 500,
   seoDescription: 2000,
+  manufacturer: 1000,
+  responsiblePerson: 1000,
+  safetyInformation: 10_000,
 }
 
 export const MAX_VARIANTS_PER_PRODUCT = 2048

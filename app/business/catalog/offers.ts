@@ -1,6 +1,7 @@
 import type { Context } from '~/business/core/context'
 import { OutOfStock } from '~/business/core/errors'
 import { listEnclosingIds, readCategoryTree } from './categories/category-tree'
+import type { Quantities } from './measures'
 import {
   countAvailable,
   dropRepeatedName,
@@ -32,6 +33,7 @@ export interface Offer extends Stocked {
   requiresShipping: boolean
   /** In grams. */
   weight: number | null
+  quantities: Quantities
 }
 
 /** By variant id. */
@@ -78,6 +80,7 @@ export async function findOffers(
         taxable: variant.taxable,
         requiresShipping: variant.requiresShipping,
         weight: variant.weight,
+        quantities: { netQuantity: variant.netQuantity, baseQuantity: variant.baseQuantity },
         stock: variant.stock,
         backorder: variant.backorder,
       },

@@ -1,7 +1,9 @@
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import type { UnpackData } from '~/compose/with-context'
+import { presentMeasure } from './measures'
 import { whereCanSupply } from './product'
+import { chooseStruckPrice } from './sales/announce-price'
 
 export const CARD_FIELDS = {
   id: true,
@@ -11,26 +13,33 @@ export const CARD_FIELDS = {
   price: true,
   maxPrice: true,
   compareAtPrice: true,
+  priorPrice: true,
+  netQuantity: true,
+  baseQuantity: true,
 } satisfies Prisma.ProductSelect
 
 export type CardRow = Prisma.ProductGetPayload<{ select: typeof CARD_FIELDS }>
 export type ProductCard = UnpackData<typeof toProductCards>[number]
 
 /** Adds what changes from one request to the next: the stock, and the visitor's cart. */
-export async function toProductCards({ rows }: { rows: CardRow[] }, { db, visitor }: Context) {
+export async function toProductCards(
+  { rows }: { rows: CardRow[] },
+  { db, visitor, shop }: Context,
+) {
   const onSale = await db.variant.groupBy({
     by: 'productId',
     where: { productId: { in: rows.map((row) => row.id) }, ...whereCanSupply(1) },
   })
-  return rows.map(({ id, slug, name, price, maxPrice, compareAtPrice, images }) => ({
-    id,
-    slug,
-    name,
-    price,
-    maxPrice,
-    compareAtPrice,
-    image: images[0] ?? null,
-    soldOut: !onSale.some(({ productId }) => productId === id),
-    inCart: visitor.cart?.lines.some(({ productId }) => productId === id) ?? false,
+  return rows.map((row) => ({
+    id: row.id,
+    slug: row.slug,
+    name: row.name,
+    price: row.price,
+    maxPrice: row.maxPrice,
+    compareAtPrice: chooseStruckPrice(row, shop),
+    measure: presentMeasure(row, row.price, shop),
+    image: row.images[0] ?? null,
+    soldOut: !onSale.some(({ productId }) => productId === row.id),
+    inCart: visitor.cart?.lines.some(({ productId }) => productId === row.id) ?? false,
   }))
 }

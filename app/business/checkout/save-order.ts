@@ -67,6 +67,7 @@ function toOrderLine({
       'taxClass',
       'taxable',
       'weight',
+      'quantities',
       'shippingTaxRate',
     ]),
     imageSrc: image?.src,

@@ -6,6 +6,7 @@ import { canInspect } from '~/business/core/inspector-access'
 import { findTranslator } from '~/business/core/language/languages'
 import { sum } from '~/business/core/money/arithmetic'
 import { collect } from '~/compose/with-context'
+import { describeLaw } from './describe-law'
 import { listPages } from './get-page'
 import { pickCategories } from './pick-categories'
 
@@ -68,4 +69,5 @@ export const getLayout = collect({
   menu: describeMenu,
   footer: describeFooter,
   pages: listPages,
+  law: describeLaw,
 })

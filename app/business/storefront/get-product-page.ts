@@ -1,6 +1,8 @@
 import * as z from 'zod'
 import { getProduct } from '~/business/catalog/get-product'
 import { getVariants } from '~/business/catalog/get-variants'
+import { presentMeasure } from '~/business/catalog/measures'
+import type { Context } from '~/business/core/context'
 import { lookupKey } from '~/business/core/fields'
 import { getCoupon } from '~/business/pricing/coupons/get-coupon'
 import { discountUnitPrice } from '~/business/pricing/discounts'
@@ -21,13 +23,16 @@ const gatherProduct = collect({
   coupon: optional(getCoupon),
 })
 
-function discountVariants({ product, variants, coupon }: UnpackData<typeof gatherProduct>) {
+function discountVariants(
+  { product, variants, coupon }: UnpackData<typeof gatherProduct>,
+  { shop }: Context,
+) {
   const goods = { productId: product.id, categoryIds: product.categoryIds }
-  return variants.map((variant) => ({
-    ...variant,
-    name: variant.name || product.name,
-    priceWithDiscount: discountUnitPrice(variant.price, goods, coupon),
-  }))
+  return variants.map(({ quantities, ...variant }) => {
+    const priceWithDiscount = discountUnitPrice(variant.price, goods, coupon)
+    const measure = presentMeasure(quantities, priceWithDiscount, shop)
+    return { ...variant, name: variant.name || product.name, priceWithDiscount, measure }
+  })
 }
 
 /** A missing product fails the page. A bad coupon only leaves the prices as they are. */

@@ -1,3 +1,4 @@
+import type { Quantities } from '~/business/catalog/measures'
 import type { Attribute } from '~/business/catalog/product'
 
 /** The names from the top down: `['Bags', 'Leather']`. */
@@ -32,6 +33,7 @@ export type FileVariant = {
   taxClass?: string
   taxable?: boolean
   requiresShipping?: boolean
+  quantities?: Quantities
 }
 
 /** What a file says about a product. Undefined means that it says nothing, so nothing changes. */
@@ -53,6 +55,9 @@ export type FileProduct = {
   describe?: (current: string) => string
   seoTitle?: string
   seoDescription?: string
+  manufacturer?: string
+  responsiblePerson?: string
+  safetyInformation?: string
   status?: 'active' | 'draft'
   featured?: boolean
   vendor?: string

@@ -81,6 +81,19 @@ export const TaxAtRate = z.object({
   tax: amount,
 })
 
+const quantity = z.object({ value: z.number(), unit: text.describe('Such as `kg`, `ml` or `m2`') })
+
+const measure = z
+  .object({ net: quantity, base: quantity, price: amount.describe('What `base` of it costs') })
+  .nullable()
+  .describe('Null unless the shop shows prices by measure, and this has one')
+
+const compareAtPrice = amount
+  .nullable()
+  .describe(
+    'To strike through. Where the shop shows prior prices, the lowest of the 30 days before the reduction',
+  )
+
 export const ProductCard = z.object({
   id: integer,
   slug: text,
@@ -88,7 +101,8 @@ export const ProductCard = z.object({
   image: Image.nullable(),
   price: amount,
   maxPrice: amount,
-  compareAtPrice: amount.nullable(),
+  compareAtPrice,
+  measure,
   soldOut: flag,
   inCart: flag,
 })
@@ -154,6 +168,10 @@ export const Product = z.object({
   attributes: z.array(z.object({ name: text, values: z.array(text) })),
   seoTitle: text,
   seoDescription: text,
+  safety: z
+    .object({ manufacturer: text, responsiblePerson: text, safetyInformation: text })
+    .nullable()
+    .describe('Null unless the shop shows these'),
   categoryId: integer.nullable().describe('The main category'),
   category: z.object({ slug: text, name: text }).nullable(),
   trail: z
@@ -169,7 +187,8 @@ export const Variant = z.object({
   optionValues: z.array(text),
   price: amount,
   priceWithDiscount: amount,
-  compareAtPrice: amount.nullable(),
+  compareAtPrice,
+  measure,
   saleEndsAt: time.nullable().describe('When the sale that is running ends'),
   imageSrc: text.nullable().describe('The `src` of one of the product’s images'),
   weight: integer.nullable().describe('In grams'),
@@ -204,6 +223,7 @@ const line = z.object({
 })
 
 export const CartLine = line.extend({
+  measure,
   productId: integer,
   image: Image.nullable(),
   available,

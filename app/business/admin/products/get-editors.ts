@@ -48,6 +48,9 @@ function presentDetails({ product }: WithProduct) {
     ),
     seoTitle: toLine(product.seoTitle),
     seoDescription: toLine(product.seoDescription),
+    manufacturer: product.manufacturer,
+    responsiblePerson: product.responsiblePerson,
+    safetyInformation: product.safetyInformation,
   }
 }
 

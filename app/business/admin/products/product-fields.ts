@@ -42,6 +42,9 @@ export const detailsForm = z.object({
   attributes: attributeRows.optional(),
   seoTitle: ifSent(optionalText(MAX_LENGTHS.seoTitle)),
   seoDescription: ifSent(longText(MAX_LENGTHS.seoDescription).transform(toLine)),
+  manufacturer: ifSent(longText(MAX_LENGTHS.manufacturer)),
+  responsiblePerson: ifSent(longText(MAX_LENGTHS.responsiblePerson)),
+  safetyInformation: ifSent(longText(MAX_LENGTHS.safetyInformation)),
 })
 
 export type Details = z.output<typeof detailsForm>

@@ -22,6 +22,7 @@ import {
   transaction,
   when,
 } from '~/compose/with-context'
+import { refuseQuantities } from './quantity-fields'
 import { hasLostRow, rearrange } from './rearrange'
 import { wasShown } from './shown-values'
 import { storeCounts, type Count } from './store-counts'
@@ -100,6 +101,13 @@ function checkVariantsDiffer({ product, planned, toPath }: Plan) {
   return first ? fail(first, ...others) : null
 }
 
+function checkQuantities({ planned, toPath }: Plan) {
+  const [first, ...others] = planned.flatMap(
+    (variant) => refuseQuantities(variant, toPath(variant)) ?? [],
+  )
+  return first ? fail(first, ...others) : null
+}
+
 /** A form without the sale's fields has nowhere to mend it, and its price stands regardless. */
 function checkSales(plan: Plan, { now }: Context) {
   const before = new Map(plan.product.variants.map((variant) => [variant.id, variant]))
@@ -156,6 +164,7 @@ export const saveRows = named(
     guard(keepsAVariant, () => new InputError('A product needs at least one variant.')),
     tap(checkVariantsDiffer),
     tap(checkSales),
+    tap(checkQuantities),
     tap(writeVariants),
     tap(writeCounts),
     when(changesStock, tap(touchProduct)),

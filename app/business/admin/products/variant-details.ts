@@ -11,6 +11,8 @@ import { amount } from '~/business/core/money/fields'
 import type { ShopFormat } from '~/business/core/shop-schema'
 import { keepUntouched, toLine } from '~/business/core/text/lines'
 import { InputError } from '~/compose/with-context'
+import { previewReduction } from './preview-reduction'
+import { quantityFields } from './quantity-fields'
 import { toRowKey } from './rearrange'
 import { keepUntouchedEdge, refuseDates, saleEdge, toTypedEdge, type Sale } from './sale-fields'
 
@@ -27,6 +29,7 @@ export function variantDetailsForm(shop: ShopFormat) {
     taxClass: ifSent(optionalText(MAX_LENGTHS.taxClass)),
     taxable: ifSent(checkbox),
     requiresShipping: ifSent(checkbox),
+    ...quantityFields,
   })
 }
 
@@ -55,6 +58,9 @@ export function presentVariantDetails(
     taxClass: toLine(variant.taxClass),
     taxable,
     requiresShipping,
+    netQuantity: variant.netQuantity,
+    baseQuantity: variant.baseQuantity,
+    reduction: previewReduction(variant, shop, now()),
   }
 }
 
@@ -79,7 +85,8 @@ export function applyDetails(
 ): Variant {
   const { weight = stored.weight, cost = stored.cost, image, barcode, taxClass } = typed
   const { taxable = stored.taxable, requiresShipping = stored.requiresShipping } = typed
-  const variant = { ...stored, weight, cost, taxable, requiresShipping }
+  const { netQuantity = stored.netQuantity, baseQuantity = stored.baseQuantity } = typed
+  const variant = { ...stored, weight, cost, taxable, requiresShipping, netQuantity, baseQuantity }
   if (image !== undefined) variant.imageSrc = findImageByKey(images, image)?.src ?? null
   if (barcode !== undefined) variant.barcode = keepUntouched(barcode, stored.barcode ?? '') || null
   if (taxClass !== undefined && taxClass !== toLine(stored.taxClass)) {

@@ -8,6 +8,7 @@ import { lockSettings } from '~/business/core/settings/lock-settings'
 import type { Settings } from '~/business/core/settings/read-settings'
 import { assign, guard, named, pipe, tap, when } from '~/compose/with-context'
 import { moveDecimalPoint } from './move-decimal-point'
+import { restartPriceHistory } from './restart-price-history'
 
 const CODE_MESSAGE = 'Choose a currency by its ISO 4217 code, such as USD or EUR.'
 
@@ -71,6 +72,7 @@ export const switchCurrency = named(
           ),
         ),
         when(hasOtherDecimals, tap(moveDecimalPoint)),
+        tap(restartPriceHistory),
         tap(storeCurrency),
       ),
     ),

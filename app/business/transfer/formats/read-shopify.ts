@@ -39,6 +39,7 @@ const DETAIL_COLUMNS: Column<'shopify'>[] = [
   'Variant Tax Class',
   'Variant Requires Shipping',
   'Variant Image',
+  'Unit Price Total Measure',
 ]
 
 /** Shopify CSV: the rows of one handle are a product, each of them a variant, an image or both. */
@@ -124,6 +125,9 @@ function readProduct(
       ...readCategories(main, reading),
       seoTitle: readSeoText(cells['SEO Title'], 'seoTitle', main, reading),
       seoDescription: readSeoText(cells['SEO Description'], 'seoDescription', main, reading),
+      manufacturer: cells['Manufacturer Details'],
+      responsiblePerson: cells['EU Responsible Person'],
+      safetyInformation: cells['Safety Information'],
       attributes: readAttributes(main, repeated.attributes, { readName: String, splitValues }),
       metafields: readMetafields(main, repeated.metafields, reading),
       tags: cells.Tags === undefined ? undefined : splitTags(cells.Tags),

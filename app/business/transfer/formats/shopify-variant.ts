@@ -1,6 +1,7 @@
 import type { FileVariant } from '../file-product'
 import { readChoice, readCount, YES_OR_NO, type Reading } from './read-cells'
 import { readBarcode, readCode, readCost, readWeight } from './read-details'
+import { readQuantities } from './read-quantities'
 import type { Option, ShopifyRow } from './shopify-options'
 
 const POLICIES = { continue: true, deny: false, ...YES_OR_NO }
@@ -30,6 +31,7 @@ export function readShopifyVariant(
     backorder: readChoice(row, 'Variant Inventory Policy', POLICIES) ?? undefined,
     imageSrc: cells['Variant Image'] === '' ? null : cells['Variant Image'],
     weight: readWeight(row, reading),
+    quantities: readQuantities(row, reading),
     barcode: readBarcode(row, 'Variant Barcode', reading),
     cost: readCost(row, 'Cost per item', reading),
     taxClass: cells['Variant Tax Class']?.toLowerCase(),

@@ -1,3 +1,4 @@
+import { parseQuantity } from '~/business/catalog/measures'
 import { toDecimal } from '~/business/core/money/to-decimal'
 import type { Column } from '../file/columns'
 import type { ProductState, VariantState } from '../plan/product-state'
@@ -46,6 +47,13 @@ function listColumns({ options, attributes }: Widths): Column<'shopify'>[] {
     'Variant Sale Starts',
     'Variant Sale Ends',
     'Variant Qty At Export',
+    'Unit Price Total Measure',
+    'Unit Price Total Measure Unit',
+    'Unit Price Base Measure',
+    'Unit Price Base Measure Unit',
+    'Manufacturer Details',
+    'EU Responsible Person',
+    'Safety Information',
     ...countTo(attributes).flatMap(
       (number) =>
         [
@@ -108,6 +116,9 @@ function describeProduct(product: ProductState): Cells {
     Featured: product.featured,
     'SEO Title': product.seoTitle,
     'SEO Description': product.seoDescription,
+    'Manufacturer Details': product.manufacturer,
+    'EU Responsible Person': product.responsiblePerson,
+    'Safety Information': product.safetyInformation,
     ...spreadOptions('Name', product.optionNames, 'Title'),
     ...Object.fromEntries(attributes),
   }
@@ -136,7 +147,14 @@ function describeVariant(variant: VariantState, settings: Settings): Cells {
     'Variant Grams': variant.weight,
     'Variant Requires Shipping': variant.requiresShipping,
     'Variant Image': variant.imageSrc && toLink(variant.imageSrc, settings),
+    ...spreadQuantity('Total', variant.netQuantity),
+    ...spreadQuantity('Base', variant.baseQuantity),
   }
+}
+
+function spreadQuantity(part: 'Total' | 'Base', text: string): Cells {
+  const { value, unit } = parseQuantity(text) ?? {}
+  return { [`Unit Price ${part} Measure`]: value, [`Unit Price ${part} Measure Unit`]: unit }
 }
 
 /** The import takes one apostrophe off digits, so a code that has its own gets another. */

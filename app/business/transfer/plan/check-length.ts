@@ -1,7 +1,12 @@
 import { MAX_LENGTHS } from '~/business/catalog/limits'
 import { UnusableRow } from '../notes'
 
-const NAMES: Record<string, string> = { sku: 'SKU', taxClass: 'tax class' }
+const NAMES: Record<string, string> = {
+  sku: 'SKU',
+  taxClass: 'tax class',
+  responsiblePerson: 'responsible person',
+  safetyInformation: 'safety information',
+}
 
 /** Whatever is imported must fit the admin's forms, or it could not be edited there. */
 export function checkLength(

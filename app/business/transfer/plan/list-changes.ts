@@ -27,6 +27,9 @@ const PRODUCT_ASPECTS: Aspects<ProductState> = {
   options: ({ optionNames }) => optionNames,
   'SEO title': ({ seoTitle }) => seoTitle,
   'SEO description': ({ seoDescription }) => seoDescription.replace(/\s+/g, ' '),
+  manufacturer: ({ manufacturer }) => manufacturer,
+  'responsible person': ({ responsiblePerson }) => responsiblePerson,
+  'safety information': ({ safetyInformation }) => safetyInformation,
   'WooCommerce ID': ({ sourceId }) => sourceId,
 }
 
@@ -42,6 +45,8 @@ const VARIANT_ASPECTS: Aspects<VariantState> = {
   'back orders': ({ backorder }) => backorder,
   picture: ({ imageSrc }) => imageSrc,
   weight: ({ weight }) => weight,
+  contents: ({ netQuantity }) => netQuantity,
+  'unit price per': ({ baseQuantity }) => baseQuantity,
   barcode: ({ barcode }) => barcode || null,
   cost: ({ cost }) => cost,
   'tax class': ({ taxClass }) => taxClass,

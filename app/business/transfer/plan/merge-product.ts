@@ -12,7 +12,15 @@ import type { Merging } from './merging'
 import type { ProductState } from './product-state'
 import { mergeSourceId } from './source-id'
 
-const CHECKED_TEXTS = ['name', 'description', 'vendor', 'tags'] as const
+const CHECKED_TEXTS = [
+  'name',
+  'description',
+  'vendor',
+  'tags',
+  'manufacturer',
+  'responsiblePerson',
+  'safetyInformation',
+] as const
 
 /** Lays what a file says over a product, leaving alone whatever it says nothing about. */
 export function mergeProduct(current: ProductState, part: FileProduct, merging: Merging) {
@@ -30,6 +38,9 @@ export function mergeProduct(current: ProductState, part: FileProduct, merging: 
     description: mergeDescription(current.description, part),
     seoTitle: part.seoTitle ?? current.seoTitle,
     seoDescription: part.seoDescription ?? current.seoDescription,
+    manufacturer: part.manufacturer ?? current.manufacturer,
+    responsiblePerson: part.responsiblePerson ?? current.responsiblePerson,
+    safetyInformation: part.safetyInformation ?? current.safetyInformation,
     status: part.status ?? current.status,
     featured: part.featured ?? current.featured,
     vendor: part.vendor ?? current.vendor,

@@ -13,6 +13,9 @@ export type ProductState = {
   description: string
   seoTitle: string
   seoDescription: string
+  manufacturer: string
+  responsiblePerson: string
+  safetyInformation: string
   status: 'active' | 'draft'
   featured: boolean
   vendor: string
@@ -33,6 +36,9 @@ export function createBlankProduct(slug: string): ProductState {
     description: '',
     seoTitle: '',
     seoDescription: '',
+    manufacturer: '',
+    responsiblePerson: '',
+    safetyInformation: '',
     status: 'active',
     featured: false,
     vendor: '',

@@ -3,6 +3,7 @@ import { toCategorised } from '~/business/catalog/categories/category-tree'
 import { placeProducts } from '~/business/catalog/categories/place-products'
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
 import { publishProducts } from '~/business/catalog/publish-products'
+import { notePrices } from '~/business/catalog/sales/price-history'
 import { recordStockChanges, type StockMove } from '~/business/catalog/stock/record-stock-changes'
 import type { WriteContext } from '~/business/core/context'
 import type { Variant } from '~/business/core/database'
@@ -17,7 +18,9 @@ import { saveCategories } from './save-categories'
 /** Writes the products that are new or changed, each with all of its variants. */
 export async function saveProducts({ plans }: { plans: ProductPlan[] }, context: WriteContext) {
   const { db, bulk, now } = context
-  const changed = plans.filter(({ before, changes }) => !before || changes.length > 0)
+  const changed = plans
+    .filter(({ before, changes }) => !before || changes.length > 0)
+    .map((plan) => noteNewPrices(plan, now()))
   if (changed.length === 0) return
   // No category may move while products are being placed.
   await lockSettings(null, context)
@@ -79,6 +82,11 @@ export async function saveProducts({ plans }: { plans: ProductPlan[] }, context:
     context,
   )
   await recordStockChanges([...updated, ...inserted], { cause: 'import' }, context)
+}
+
+function noteNewPrices({ after, ...plan }: ProductPlan, now: Date): ProductPlan {
+  const variants = after.variants.map((variant) => notePrices(variant, after.status, now))
+  return { ...plan, after: { ...after, variants } }
 }
 
 async function insertVariants(
