@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { clearExpiredLogins, clearOldRequests } from '~/business/accounts'
+import { recountCustomers } from '~/business/admin/customers'
 import { clearOldCarts } from '~/business/cart'
 import { clearOldMisses, clearUnusedImages, saveMisses } from '~/business/catalog'
 import { tidyIndex } from '~/business/catalog/search/open-index'
@@ -36,6 +37,7 @@ const JOBS: Job[] = [
   { name: 'runNextImport', every: SECOND, run: runNextImport },
   { name: 'copyNextPictures', every: SECOND, run: copyNextPictures },
   { name: 'clearOldImports', every: HOUR, run: clearOldImports },
+  { name: 'recountCustomers', every: 10 * SECOND, run: recountCustomers },
   { name: 'tidyIndex', every: MINUTE, run: tidyIndex },
   { name: 'saveMisses', every: SECOND, run: saveMisses },
   { name: 'clearOldMisses', every: HOUR, run: clearOldMisses },

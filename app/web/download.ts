@@ -1,8 +1,20 @@
 import type { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
+import type { PrintedFile } from '~/business/core/ports/printer'
 import type { Result } from '~/compose'
 import { dataOrThrow } from './responses'
 import type { RouteArgs } from './visit'
+
+export function fileResponse(result: Result<PrintedFile>, args: RouteArgs): Response {
+  const { name, type, data } = dataOrThrow(result, args)
+  return new Response(Buffer.from(data), {
+    headers: {
+      'Content-Type': type,
+      'Content-Disposition': `attachment; filename="${name}"`,
+      'Cache-Control': 'no-store',
+    },
+  })
+}
 
 /** Sends a file while it is being written. A failure on the way cuts the download off. */
 export function csvResponse(

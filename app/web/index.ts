@@ -12,4 +12,4 @@ export {
   toLocalPath,
 } from './responses'
 export { contextFrom } from './context-from'
-export { csvResponse } from './download'
+export { csvResponse, fileResponse } from './download'

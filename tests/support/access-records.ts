@@ -1,4 +1,5 @@
 // Real records for the routes of the access table to work on.
+import { recountCustomers } from '~/business/admin/customers'
 import { addUser } from './accounts'
 import { ok, US } from './shop'
 
@@ -28,6 +29,12 @@ export const RECORDS = {
       ...{ name: 'Key', tokenHash: createName(), ending: 'abcd' },
       ...{ canWrite: true, createdAt: new Date() },
     }),
+
+  async customer(shop) {
+    const { email } = (await addUser(shop, 'customer', { name: BUYER })).user
+    while ((await ok(recountCustomers({}, await shop.asSystem()))).more);
+    return { id: (await shop.db.customer.findUniqueOrThrow({ where: { email } })).id }
+  },
 
   async zone(shop) {
     const { id } = await insert(shop, 'shippingZone', { name: 'Zone', countries: ['FJ'] })

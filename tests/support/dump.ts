@@ -1,5 +1,8 @@
 import { Prisma } from '~/generated/sqlite/client'
 
+/** Worked out from the other tables, by triggers or by background work at a time of its own. */
+const DERIVED = ['Revision', 'ProductChange', 'CustomerChange', 'Customer']
+
 const toText = (row) =>
   JSON.stringify(row, (_, value) => {
     if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
@@ -10,9 +13,7 @@ const toText = (row) =>
 /** Every row of every model, as the shop reads it, in a form that can be compared across databases. */
 export async function dumpShop({ db }) {
   const dump = {}
-  for (const model of Object.keys(Prisma.ModelName).filter(
-    (name) => !['Revision', 'ProductChange', 'CustomerChange'].includes(name),
-  )) {
+  for (const model of Object.keys(Prisma.ModelName).filter((name) => !DERIVED.includes(name))) {
     const rows = await db[model[0].toLowerCase() + model.slice(1)].findMany()
     dump[model] = rows.map(toText).sort()
   }

@@ -1,0 +1,59 @@
+// An erased order keeps what the books need: lines, amounts, dates, and the place that was taxed.
+import type { WriteContext } from '~/business/core/context'
+import { createToken } from '~/business/core/tokens'
+import { recordEvent } from '~/business/orders/record-event'
+import type { Address } from '~/business/pricing/delivery/address'
+import type { PersonWithOrders } from './person'
+
+function keepTaxedPlace({ country, region }: Address): Address {
+  return {
+    name: 'Erased customer',
+    line1: '',
+    line2: '',
+    city: '',
+    postalCode: '',
+    region,
+    country,
+  }
+}
+
+/** Anything that someone typed, or that leads to them through a carrier or a payment page. */
+export async function eraseOrderRecords(
+  { orderIds }: PersonWithOrders,
+  { db }: WriteContext,
+): Promise<void> {
+  const where = { orderId: { in: orderIds } }
+  await db.orderEvent.deleteMany({ where })
+  await db.staffNote.deleteMany({ where })
+  await db.webhookDelivery.deleteMany({ where })
+  await db.shipment.updateMany({ where, data: { trackingNumber: '', trackingUrl: '' } })
+  await db.refund.updateMany({ where, data: { reason: '' } })
+  await db.payment.updateMany({ where, data: { url: null, returnUrl: null } })
+}
+
+/** Each gets a new token, since its old link would still download the invoice. */
+export async function eraseOrders(
+  { orderIds }: PersonWithOrders,
+  context: WriteContext,
+): Promise<void> {
+  const { db, now } = context
+  for (const order of await db.order.findMany({ where: { id: { in: orderIds } } })) {
+    if (order.cartToken) await db.cart.deleteMany({ where: { token: order.cartToken } })
+    await db.order.updateMany({
+      where: { id: order.id },
+      data: {
+        token: createToken(),
+        cartToken: null,
+        userId: null,
+        email: '',
+        address: keepTaxedPlace(order.address),
+        billingAddress: order.billingAddress ? keepTaxedPlace(order.billingAddress) : undefined,
+        note: '',
+        searchText: '',
+        trackingNumber: null,
+        erasedAt: now(),
+      },
+    })
+    await recordEvent(order, 'The customer’s details and the earlier timeline were erased', context)
+  }
+}

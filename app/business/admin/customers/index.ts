@@ -1,0 +1,6 @@
+export { changeCustomer } from './change-customer'
+export { downloadCustomer } from './download-customer'
+export { exportCustomer } from './export-customer'
+export { getCustomer } from './get-customer'
+export { listCustomers } from './list-customers'
+export { recountCustomers } from './recount-customers'

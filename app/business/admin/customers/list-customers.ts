@@ -1,0 +1,81 @@
+import * as z from 'zod'
+import type { Context } from '~/business/core/context'
+import type { Customer, Prisma } from '~/business/core/database'
+import { email, searchQuery } from '~/business/core/fields'
+import { pageNumber, toSlice } from '~/business/core/paging'
+import { requireReader } from '~/business/core/permissions'
+import { toSearchWords } from '~/business/core/text/words'
+import { assign, map, pipe, withSchema } from '~/compose/with-context'
+import { presentCustomers } from './present-customers'
+import { catchUp } from './recount-customers'
+
+const PAGE_SIZE = 50
+const FEW_MATCHES = 900
+
+const listQuery = z.object({
+  q: searchQuery,
+  sort: z.enum(['newest', 'lastOrder', 'spent', 'orders', 'name']).catch('newest'),
+  page: pageNumber,
+})
+
+export type CustomerQuery = z.output<typeof listQuery>
+
+/** Each is the order of an index. */
+const SORTS: Record<CustomerQuery['sort'], Prisma.CustomerOrderByWithRelationInput[]> = {
+  newest: [{ id: 'desc' }],
+  lastOrder: [{ lastOrderId: 'desc' }, { id: 'desc' }],
+  spent: [{ sortSpent: 'desc' }, { id: 'desc' }],
+  orders: [{ orderCount: 'desc' }, { id: 'desc' }],
+  name: [{ sortName: 'asc' }, { id: 'asc' }],
+}
+
+const whereWordStarts = (word: string): Prisma.CustomerWhereInput => ({
+  OR: [{ searchText: { startsWith: word } }, { searchText: { contains: ` ${word}` } }],
+})
+
+/**
+ * A whole email address finds its own customer only. Rare words are looked up in the word index;
+ * common ones soon fill a page from a walk down the sorted list.
+ */
+async function selectCustomers(
+  { q }: Pick<CustomerQuery, 'q'>,
+  { db, search }: Context,
+): Promise<Prisma.CustomerWhereInput> {
+  if (!q) return { removedAt: null }
+  const { data: whole } = email.safeParse(q)
+  if (whole && (await db.customer.count({ where: { email: whole } }))) return { email: whole }
+  const words = toSearchWords(q)
+  const ids = await search.findCustomers({ words, take: FEW_MATCHES })
+  return ids.length < FEW_MATCHES ? { id: { in: ids } } : { AND: words.map(whereWordStarts) }
+}
+
+/** One more than a page tells whether there is a next one, without counting them all. */
+function findRows(
+  { where, sort, page }: CustomerQuery & { where: Prisma.CustomerWhereInput },
+  { db }: Context,
+): Promise<Customer[]> {
+  const { skip } = toSlice(page, PAGE_SIZE)
+  return db.customer.findMany({ where, orderBy: SORTS[sort], skip, take: PAGE_SIZE + 1 })
+}
+
+export const listCustomers = pipe(
+  requireReader,
+  withSchema(listQuery)(
+    map(
+      pipe(
+        assign({ backlog: catchUp }),
+        assign({ where: selectCustomers }),
+        assign({ rows: findRows }),
+        assign({ customers: presentCustomers }),
+      ),
+      ({ q, sort, page, customers, backlog }) => ({
+        q,
+        sort,
+        page,
+        pageCount: customers.length > PAGE_SIZE ? page + 1 : page,
+        customers: customers.slice(0, PAGE_SIZE),
+        isCounting: backlog.more,
+      }),
+    ),
+  ),
+)

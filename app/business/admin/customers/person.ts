@@ -1,0 +1,55 @@
+// Which rows are a customer's. The page, the export and the erasure all ask here, so they agree.
+import * as z from 'zod'
+import type { Context } from '~/business/core/context'
+import type { Customer, Prisma, User } from '~/business/core/database'
+import { NotFound } from '~/business/core/errors'
+import { lookupId } from '~/business/core/fields'
+import { fail } from '~/compose/with-context'
+
+export const customerReference = z.object({ id: lookupId })
+
+export interface Person {
+  customer: Customer
+  email: string
+  account: User | null
+}
+
+export type PersonWithOrders = Person & { orderIds: number[] }
+
+export async function findPerson({ id }: { id: number }, { db }: Context) {
+  const customer = await db.customer.findUnique({ where: { id } })
+  if (!customer) return fail(new NotFound('We could not find that customer.'))
+  const { email } = customer
+  if (email === null)
+    return fail(new NotFound('This customer was erased, or has no account and no orders any more.'))
+  const person: Person = {
+    customer,
+    email,
+    account: await db.user.findUnique({ where: { email } }),
+  }
+  return person
+}
+
+/** Orders, and carts: those of their account, and those that a guest gave their email for. */
+export function whereTheirs({ email, account }: Person) {
+  return { OR: [{ email, userId: null }, ...(account ? [{ userId: account.id }] : [])] }
+}
+
+export async function findOrderIds(person: Person, { db }: Context): Promise<number[]> {
+  const orders = await db.order.findMany({ where: whereTheirs(person), select: { id: true } })
+  return orders.map(({ id }) => id)
+}
+
+/** To them, or to anyone about their orders or their account. */
+export function whereTheirMail({
+  email,
+  account,
+  orderIds,
+}: PersonWithOrders): Prisma.MailWhereInput {
+  const aboutAccount = account ? [{ userId: account.id }] : []
+  return { OR: [{ to: email, orderId: null }, { orderId: { in: orderIds } }, ...aboutAccount] }
+}
+
+export function whereTheirWithdrawals(person: Person): Prisma.WithdrawalWhereInput {
+  return { OR: [{ email: person.email }, { order: whereTheirs(person) }] }
+}
