@@ -1,10 +1,12 @@
 // The JSON API of a shop in this process, over a real socket.
 import { once } from 'node:events'
 import { expect, onTestFinished } from 'vitest'
+import { changeKeys } from '~/business/admin/keys'
 import { createApp } from '~/server/http/create-app'
+import { adminRoutes } from '~/web/api/admin/table'
 import { Failure } from '~/web/api/replies'
 import { apiRoutes } from '~/web/api/table'
-import { createShop } from './shop'
+import { createShop, ok } from './shop'
 
 const NO_PAGES = {
   build: () => Promise.reject(new Error('These tests have no pages.')),
@@ -30,7 +32,7 @@ export async function createApi(options = {}) {
     expect(response.headers.get('content-type')).toBe('application/json; charset=utf-8')
     const body = await response.json()
     if (response.status === 200) {
-      const { reply } = Object.values(apiRoutes).find(
+      const { reply } = Object.values({ ...apiRoutes, ...adminRoutes }).find(
         (route) =>
           route.method === method &&
           new RegExp(`^${route.path.replace(/{\w+}/, '[^/]+')}/?($|\\?)`).test(path),
@@ -43,5 +45,25 @@ export async function createApi(options = {}) {
 
   const get = (path, init = {}) => send('GET', path, init)
   const post = (path, fields = undefined) => send('POST', path, { body: JSON.stringify(fields) })
-  return { shop, url, send, get, post }
+
+  /** A client of the admin API. Its paths follow `/api/admin`. */
+  function withKey(token) {
+    const authorization = `Bearer ${token}`
+    return {
+      token,
+      get: (path) => get(`/api/admin${path}`, { headers: { authorization } }),
+      post: (path, fields, headers = {}) =>
+        send('POST', `/api/admin${path}`, {
+          body: JSON.stringify(fields),
+          headers: { authorization, ...headers },
+        }),
+    }
+  }
+
+  async function addKey(access = 'write', name = 'Warehouse') {
+    const made = await ok(changeKeys({ intent: 'create', name, access }, await shop.asSystem()))
+    return withKey('token' in made && made.token)
+  }
+
+  return { shop, url, send, get, post, withKey, addKey }
 }

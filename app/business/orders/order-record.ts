@@ -1,10 +1,11 @@
 // The order as programs see it, in the admin API and in webhooks: what its buyer sees, and more.
 import type { Context } from '~/business/core/context'
-import type { Prisma } from '~/business/core/database'
+import type { Payment, Prisma } from '~/business/core/database'
 import { fail } from '~/compose/with-context'
 import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
-import { presentOrder } from './present-order'
+import { presentLine, presentOrder } from './present-order'
+import { countLeftToShip } from './shipments/left-to-ship'
 import { countRefundable } from './states'
 
 const IN_TURN = { orderBy: { id: 'asc' } } as const
@@ -19,34 +20,25 @@ export const WITH_HISTORY = {
 
 type OrderWithHistory = Prisma.OrderGetPayload<{ include: typeof WITH_HISTORY }>
 
+function presentPayment(payment: Payment) {
+  const { id, method, status, amount, currency, stray, dispute, chargeId, createdAt } = payment
+  return { id, method, status, amount, currency, stray, dispute, reference: chargeId, createdAt }
+}
+
 export async function presentOrderRecord(order: OrderWithHistory, context: Context) {
-  const view = await presentOrder(order, context)
   return {
-    ...view,
-    lines: view.lines.map((line, index) => {
-      const { id = 0, shippedQuantity = 0 } = order.lines[index] ?? {}
-      return { id, ...line, shippedQuantity }
-    }),
+    ...(await presentOrder(order, context)),
+    lines: order.lines.map((line) => ({
+      id: line.id,
+      ...presentLine(line),
+      leftToShip: order.status === 'cancelled' ? 0 : countLeftToShip(line),
+    })),
     updatedAt: order.updatedAt,
     paidAt: order.paidAt,
     testMode: order.testMode,
     alert: order.alert,
     refundable: countRefundable(order),
-    payments: order.payments.map(
-      ({ id, method, status, amount, currency, stray, dispute, chargeId, createdAt }) => {
-        return {
-          id,
-          method,
-          status,
-          amount,
-          currency,
-          stray,
-          dispute,
-          reference: chargeId,
-          createdAt,
-        }
-      },
-    ),
+    payments: order.payments.map(presentPayment),
     refunds: order.refunds.map(({ id, paymentId, status, amount, lines, reason, createdAt }) => {
       return { id, paymentId, status, amount, lines, reason, createdAt }
     }),

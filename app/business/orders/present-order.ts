@@ -1,4 +1,5 @@
 import type { Context } from '~/business/core/context'
+import type { OrderLine } from '~/business/core/database'
 import { getCurrencyDigits } from '~/business/core/money/currency'
 import { omit } from '~/business/core/omit'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
@@ -12,6 +13,10 @@ import { presentShipments } from './shipments/shipment'
 import { calculateShippingDate } from './shipping-date'
 
 export type OrderView = UnpackData<typeof presentOrder>
+
+export function presentLine(line: OrderLine) {
+  return omit(line, ['id', 'orderId', 'categoryId', 'stockTaken', 'returnedQuantity'])
+}
 
 /** The order as its buyer sees it, on its page and through the API. */
 export async function presentOrder(order: Order, context: Context) {
@@ -42,9 +47,7 @@ export async function presentOrder(order: Order, context: Context) {
     currencyDigits: getCurrencyDigits(order.currency),
     pricesIncludeTax: order.pricesIncludeTax,
     taxRate: order.taxRate,
-    lines: order.lines.map((line) =>
-      omit(line, ['id', 'orderId', 'categoryId', 'stockTaken', 'returnedQuantity']),
-    ),
+    lines: order.lines.map(presentLine),
     totals: { subtotal, discount, shipping, tax, total },
     taxes: presentTaxes(order.taxes, shop.locale),
     refunded: order.refunded,

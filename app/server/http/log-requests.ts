@@ -9,6 +9,7 @@ export function logRequests(log: Logger, routes: ServerBuild['routes']): Request
     '/health',
     '/assets/*',
     '/api/openapi.json',
+    '/api/admin/*',
     ...Object.values(apiRoutes).map(({ path }) => path.replace(/\{(\w+)\}/g, ':$1')),
     ...Object.keys(routes).map((id) => findPath(id, routes) || '/'),
   ])

@@ -1,21 +1,24 @@
 // The OpenAPI document, made from the table, its functions' own input schemas and the replies.
 import * as z from 'zod'
-import { describe } from '~/compose'
 import { version } from '../../../package.json'
-import { describeInput, type InputShape, type JsonSchema } from '../input-schemas'
+import type { JsonSchema } from '../input-schemas'
+import * as adminReplies from './admin/replies'
+import { adminRoutes } from './admin/table'
+import { describeBodies } from './describe-body'
 import * as replies from './replies'
 import { listParameters, type ApiRoute } from './route'
 import { apiRoutes } from './table'
 
 const names = z.registry<{ id: string }>()
-for (const [id, schema] of Object.entries(replies)) names.add(schema, { id })
+for (const [id, schema] of Object.entries({ ...replies, ...adminReplies }))
+  names.add(schema, { id })
 
 const toAddress = (id: string): string => `#/components/schemas/${id}`
 const asJson = (schema: JsonSchema) => ({ content: { 'application/json': { schema } } })
 
 function refer(schema: z.ZodType): JsonSchema {
   const name = names.get(schema)
-  if (!name) throw new Error('The schema of a reply must be exported from replies.ts.')
+  if (!name) throw new Error('The schema of a reply must be exported from a replies.ts.')
   return { $ref: toAddress(name.id) }
 }
 
@@ -24,17 +27,6 @@ function describeSchemas(): Record<string, JsonSchema> {
   return Object.fromEntries(
     Object.entries(schemas).map(([id, { $schema: _dialect, $id: _id, ...schema }]) => [id, schema]),
   )
-}
-
-/** A shape with the field that selects it, and without those that the path fills. */
-function describeFields({ cases, schema }: InputShape, fromPath: string[]): JsonSchema {
-  const isSent = (name: string): boolean => !fromPath.includes(name)
-  const properties = Object.fromEntries([
-    ...Object.entries(cases).map(([name, value]) => [name, { type: 'string', const: value }]),
-    ...Object.entries(schema.properties ?? {}).filter(([name]) => isSent(name)),
-  ])
-  const required = [...Object.keys(cases), ...(schema.required ?? []).filter(isSent)]
-  return { ...schema, properties, required }
 }
 
 /** `option[Size]=S` */
@@ -68,14 +60,23 @@ function describeResponses({ reply }: ApiRoute) {
   }
 }
 
+const IDEMPOTENCY_KEY = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  required: false,
+  description: 'A repeat with the same one, within a day, gets the first reply and does nothing',
+  schema: { type: 'string', minLength: 1, maxLength: 255 },
+}
+
 function describeOperation(operationId: string, route: ApiRoute) {
   const inPath = listParameters(route)
-  const fromPath = inPath.map(({ field }) => field)
-  const shapes = describeInput(describe(route.run)).map((shape) => describeFields(shape, fromPath))
+  const shapes = describeBodies(route).map(({ schema }) => schema)
+  const isForStaff = operationId in adminRoutes
   const hasBody = route.method === 'POST' && shapes.length > 0
   return {
     operationId,
     summary: route.summary,
+    ...(isForStaff && { tags: ['Admin'], security: [{ key: [] }] }),
     parameters: [
       ...inPath.map(({ name }) => ({
         name,
@@ -84,6 +85,7 @@ function describeOperation(operationId: string, route: ApiRoute) {
         schema: { type: 'string' },
       })),
       ...(hasBody ? [] : shapes.flatMap(describeQuery)),
+      ...(hasBody && isForStaff ? [IDEMPOTENCY_KEY] : []),
     ],
     ...(hasBody && { requestBody: { required: true, ...asJson({ oneOf: shapes }) } }),
     responses: describeResponses(route),
@@ -92,7 +94,7 @@ function describeOperation(operationId: string, route: ApiRoute) {
 
 function describePaths(): Record<string, object> {
   const paths: Record<string, object> = {}
-  for (const [id, route] of Object.entries(apiRoutes)) {
+  for (const [id, route] of Object.entries({ ...apiRoutes, ...adminRoutes })) {
     const operation = { [route.method.toLowerCase()]: describeOperation(id, route) }
     paths[route.path] = { ...paths[route.path], ...operation }
   }
@@ -104,10 +106,14 @@ export const openApiDocument = {
   info: {
     title: 'Molecule Shop',
     version,
-    description: 'Browse, fill a cart and order. Knowing a token is the permission to use it.',
+    description:
+      'Browse, fill a cart and order: knowing a token is the permission to use it. Under /api/admin, run the shop with a key.',
   },
   servers: [{ url: '/' }],
   security: [],
   paths: describePaths(),
-  components: { schemas: describeSchemas() },
+  components: {
+    schemas: describeSchemas(),
+    securitySchemes: { key: { type: 'http', scheme: 'bearer' } },
+  },
 }

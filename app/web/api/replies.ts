@@ -2,17 +2,10 @@
 // The compiler and the tests hold replies to these, so no request pays for checking one.
 import * as z from 'zod'
 import { LISTING_SORTS } from '~/business/catalog/listing-query'
+import { amount, flag, integer, text, time } from './reply-fields'
 
-const text = z.string()
-const integer = z.int()
-const flag = z.boolean()
-const amount = integer.describe('In the currency’s minor unit')
 const currency = text.describe('An ISO 4217 code')
 const available = integer.nullable().describe('Units in stock, or null where stock is not tracked')
-const time = z.codec(z.iso.datetime(), z.date(), {
-  decode: (written) => new Date(written),
-  encode: (date) => date.toISOString(),
-})
 
 export const Failure = z.object({
   success: z.literal(false),

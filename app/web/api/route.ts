@@ -1,7 +1,11 @@
 import type * as z from 'zod'
+import type { Prefill } from '~/business/admin/api/prefill'
 import type { Context } from '~/business/core/context'
 import type { Result } from '~/compose'
 import type { Matching } from './matching'
+
+export type Fields = Record<string, unknown>
+export type Run<Data = unknown> = (input: Fields, context: Context) => Promise<Result<Data>>
 
 export interface ApiRoute<Data = unknown, Reply = z.ZodType> {
   method: 'GET' | 'POST'
@@ -11,8 +15,13 @@ export interface ApiRoute<Data = unknown, Reply = z.ZodType> {
   rename?: Record<string, string>
   summary: string
   /** It is given the query of a GET or the body of a POST, and the path's parameters. */
-  run: (input: Record<string, unknown>, context: Context) => Promise<Result<Data>>
+  run: Run<Data>
   reply: Reply
+  /** For a body that may be larger than most. */
+  maxBytes?: number
+  /** These two come from `submit`: the function whose schemas describe the body, and what it may lack. */
+  form?: Run
+  prefill?: Record<string, Prefill>
 }
 
 /** Compiles only if the schema has exactly the fields that the function gives. */

@@ -75,10 +75,10 @@ async function repeatReply<Reply>(claim: Claim, secret: string, context: Context
     if (!first) break
     if (first.fingerprint !== claim.fingerprint)
       throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
-    if (first.reply !== null) return JSON.parse(unseal(first.reply, secret)) as Reply
-    if (addTime(first.createdAt, GIVEN_UP_AFTER) <= context.now())
+    if (first.reply) return JSON.parse(unseal(first.reply, secret)) as Reply
+    if (first.reply === '' || addTime(first.createdAt, GIVEN_UP_AFTER) <= context.now())
       throw new ReplyLost(
-        'The first request with this Idempotency-Key made a change, but the shop stopped before it could answer. It will not be repeated: read the record to see the result.',
+        'The first request with this Idempotency-Key made a change, but its reply is lost. It will not be repeated: read the record to see the result.',
       )
     await sleep(LOOK_EVERY)
   }
@@ -89,6 +89,11 @@ function refuseForNow(): StillRunning {
   return new StillRunning(
     'The first request with this Idempotency-Key has not finished. Send it again shortly.',
   )
+}
+
+/** For erasing a person. No one can tell which replies name them, so all go. The claims stay. */
+export async function forgetReplies(_: unknown, { db }: WriteContext): Promise<void> {
+  await db.idempotentRequest.updateMany({ where: { reply: { not: null } }, data: { reply: '' } })
 }
 
 function deleteOldRequests(_: unknown, { db, now }: WriteContext) {

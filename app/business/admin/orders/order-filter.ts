@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import type { OrderStatus } from '~/business/core/database'
 
-const STATUSES = [
+export const ORDER_STATUSES = [
   'awaiting_payment',
   'paid',
   'shipped',
@@ -22,7 +22,7 @@ export const orderFilter = z.object({
     .overwrite((text) => text.slice(0, 200))
     .catch(''),
   /** `attention` is not a status: it finds the orders that have an alert. */
-  status: z.enum(['', ...STATUSES, 'attention']).catch(''),
+  status: z.enum(['', ...ORDER_STATUSES, 'attention']).catch(''),
   /** The first and last day on which the orders were placed, in the shop's time zone. */
   from: day.catch(''),
   to: day.catch(''),

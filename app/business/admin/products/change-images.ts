@@ -130,6 +130,9 @@ const updateImages = withSchema(imagesForm)(
   ),
 )
 
+/** For a program, whose JSON cannot hold a file. */
+export const changeImageLinks = pipe(requireStaff, match('intent', { linkImage, updateImages }))
+
 export const changeImages = pipe(
   requireStaff,
   match('intent', { uploadImages, linkImage, updateImages }),

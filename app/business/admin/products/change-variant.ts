@@ -5,7 +5,7 @@ import { ifSent } from '~/business/core/if-sent'
 import { requireStaff } from '~/business/core/permissions'
 import { withShopSchema, type ShopFormat } from '~/business/core/shop-schema'
 import { version } from '~/business/core/versions'
-import { assign, match, pipe, transaction } from '~/compose/with-context'
+import { assign, match, pipe, transaction, withSchema } from '~/compose/with-context'
 import { adjustStock, setStock } from './change-stock'
 import { stock } from './product-fields'
 import { lockVariant } from './stored-variant'
@@ -44,8 +44,17 @@ const updateVariant = withShopSchema(variantForm)(
   ),
 )
 
+function toRemoval({ variant }: { variant: Variant }): Rows {
+  const row = { options: {}, position: null, shownStock: null, shown: '', remove: true }
+  return { id: variant.productId, variants: { [toVariantKey(variant)]: row } }
+}
+
+const deleteVariant = withSchema(z.object({ id: lookupId }))(
+  transaction(pipe(assign({ variant: lockVariant }), toRemoval, saveRows)),
+)
+
 /** One variant, by its own id. */
 export const changeVariant = pipe(
   requireStaff,
-  match('intent', { update: updateVariant, adjustStock, setStock }),
+  match('intent', { update: updateVariant, delete: deleteVariant, adjustStock, setStock }),
 )

@@ -31,7 +31,7 @@ function presentHeading({ product }: WithProduct) {
   }
 }
 
-function presentDetails({ product }: WithProduct) {
+export function presentDetails({ product }: WithProduct) {
   const { name, slug, description, status, featured, categoryId, vendor, tags } = product
   return {
     name: toLine(name),

@@ -1,4 +1,4 @@
-export { changeImages } from './change-images'
+export { changeImageLinks, changeImages } from './change-images'
 export { addProduct, changeProduct } from './change-product'
 export { changeVariant } from './change-variant'
 export { changeVariants } from './change-variants'

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { checkbox, id, optionalText, requiredText } from '~/business/core/fields'
+import { sentAmount } from '~/business/core/money/fields'
 import { orderReference } from '~/business/orders/lock-order'
 import { lineChoice } from '~/business/orders/shipments/shipment-forms'
 
@@ -20,8 +21,8 @@ export const refundForm = z.discriminatedUnion(
       isReturn: checkbox.describe('These units had shipped, so what is left to ship stays'),
     }),
     common.extend({ by: z.literal('unshipped') }),
-    // Text, since only the order knows its currency.
-    common.extend({ by: z.literal('amount'), amount: requiredText(40, 'Enter an amount.') }),
+    // As it was sent, since only the order knows its currency.
+    common.extend({ by: z.literal('amount'), amount: sentAmount() }),
     common.extend({ by: z.literal('stray'), paymentId: id() }),
   ],
   'Choose what to refund.',
