@@ -10,6 +10,7 @@ const NOT_BUNDLED = [
   'pg',
   'stripe',
   'nodemailer',
+  'pdfkit',
   'pino',
   'undici',
   '@remix-run/web-fetch',

@@ -3,6 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { getMail, retryMail } from '~/business/admin/mail'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
+import { DocumentLink } from '~/ui/admin/invoices/document-link'
 import { MailBody } from '~/ui/admin/mail/mail-body'
 import { MailIsOff, MailStatus } from '~/ui/admin/mail/mail-status'
 import { Button, ButtonLink } from '~/ui/button'
@@ -64,6 +65,11 @@ export default function Mail() {
         )}
         {mail.wiped && <p>It held a link that opens an account, so its text was not kept.</p>}
         <MailBody blocks={mail.body} />
+        {mail.attachment && (
+          <p className="mt-4 border-t border-line pt-4">
+            Attached: <DocumentLink {...mail.attachment} />
+          </p>
+        )}
       </Card>
     </AdminPage>
   )

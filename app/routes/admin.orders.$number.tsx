@@ -3,6 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { changeOrder, getOrderDetails } from '~/business/admin/orders'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
+import { DocumentsCard } from '~/ui/admin/invoices/documents-card'
 import { CustomerCard } from '~/ui/admin/orders/customer-card'
 import { OrderActions, OrderAlert } from '~/ui/admin/orders/order-actions'
 import { OrderItems } from '~/ui/admin/orders/order-items'
@@ -62,6 +63,7 @@ export default function OrderPage() {
         </div>
         <div className="grid min-w-0 grid-cols-1 gap-6">
           <CustomerCard order={order} />
+          <DocumentsCard {...details} />
           <Timeline timeline={timeline} />
         </div>
       </div>

@@ -2,14 +2,14 @@ import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { getInvoice } from '~/business/admin/orders'
 import { adminMeta } from '~/ui/admin/admin-meta'
-import { Invoice } from '~/ui/admin/orders/invoice'
+import { MissingDetails } from '~/ui/admin/invoices/missing-details'
+import { Invoice, nameInvoice } from '~/ui/admin/orders/invoice'
 import { Button, ButtonLink } from '~/ui/button'
-import { Notice } from '~/ui/notice'
-import { PathLink } from '~/ui/path-link'
 import { useHydrated } from '~/ui/use-hydrated'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
-export const meta: MetaFunction = ({ params }) => adminMeta(`Invoice ${params.number}`)
+export const meta: MetaFunction<typeof loader> = ({ data }) =>
+  adminMeta(data ? nameInvoice(data) : 'Invoice')
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getInvoice(inputFrom(args), await contextFrom(args)), args)
@@ -30,17 +30,7 @@ export default function InvoicePage() {
         ) : (
           <p className="text-sm text-muted">Print from your browser’s menu.</p>
         )}
-        {!invoice.seller.details && (
-          <Notice tone="warning" className="w-full">
-            <p>
-              This invoice has no address or tax number of yours.{' '}
-              <PathLink to="/admin/settings" className="underline">
-                Add your business details
-              </PathLink>
-              .
-            </p>
-          </Notice>
-        )}
+        {invoice.lacksDetails && <MissingDetails />}
       </div>
       <Invoice order={order} invoice={invoice} />
     </>

@@ -1,11 +1,12 @@
 import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { restoreCart } from '~/business/checkout'
-import { getOrder } from '~/business/orders'
+import { getOrderPage } from '~/business/orders'
 import { DateTime } from '~/ui/date-time'
 import { PageErrors } from '~/ui/form/form-errors'
 import { describePage } from '~/ui/layout/describe-page'
 import { OrderDelivery } from '~/ui/order/order-delivery'
+import { OrderDocuments } from '~/ui/order/order-documents'
 import { OrderStatus } from '~/ui/order/order-status'
 import { OrderSummary } from '~/ui/order/order-summary'
 import { PageHeader } from '~/ui/page-header'
@@ -20,7 +21,7 @@ import {
 } from '~/web'
 
 export const loader = async (args: LoaderFunctionArgs) =>
-  loaderResponseOrThrow(await getOrder(inputFrom(args), await contextFrom(args)), args)
+  loaderResponseOrThrow(await getOrderPage(inputFrom(args), await contextFrom(args)), args)
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await restoreCart(await formFrom(args), await contextFrom(args)), args, {
@@ -29,11 +30,11 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction<typeof loader> = ({ data, matches }) =>
-  describePage(matches, { title: data && say('Order {number}', { number: data.number }) })
+  describePage(matches, { title: data && say('Order {number}', { number: data.order.number }) })
 
 export default function OrderPage() {
   const t = useTranslator()
-  const order = useLoaderData<typeof loader>()
+  const { order, documents } = useLoaderData<typeof loader>()
   const isOpen =
     order.status === 'paid' || (order.status === 'awaiting_payment' && !order.paymentUrl)
   return (
@@ -55,6 +56,7 @@ export default function OrderPage() {
         <div className="grid min-w-0 gap-5">
           <OrderStatus order={order} />
           <OrderDelivery order={order} />
+          <OrderDocuments documents={documents} />
         </div>
         <OrderSummary order={order} />
         <PageErrors />

@@ -13,6 +13,7 @@ import { createInternet, createNetwork } from '~/services/internet'
 import { createLedger } from '~/services/ledger'
 import { createMailer } from '~/services/mail'
 import { createMemory } from '~/services/memory'
+import { printer } from '~/services/printer'
 import { createRateLimits } from '~/services/rate-limits'
 import { createSearch } from '~/services/search'
 import { createStripe } from '~/services/stripe'
@@ -59,6 +60,7 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     limits: bindLimits(database.transact),
     payments: { test: config.mode === 'demo', card: createStripe(config, log) },
     mail: createMailer(config),
+    printer,
     installation: createInstallation(database, config.TRUST_PROXY !== 0),
     inspector: findInspectorAudience(config),
     now: () => new Date(),

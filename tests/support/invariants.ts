@@ -17,6 +17,7 @@ export async function readBooks({ db, stripe }) {
         lines: { orderBy },
         payments: { orderBy, omit: { checkedAt: true } },
         refunds: { orderBy, omit: { checkedAt: true } },
+        invoices: { orderBy, omit: { printout: true }, include: { taxes: true } },
       },
     }),
     db.variant.findMany({
@@ -29,13 +30,14 @@ export async function readBooks({ db, stripe }) {
     }),
     db.coupon.findMany({ orderBy, select: { id: true, uses: true, maxUses: true } }),
     db.cart.findMany({ orderBy: { token: 'asc' }, select: { token: true, ordered: true } }),
-    db.mail.findMany({ orderBy, select: { orderId: true, kind: true } }),
+    db.mail.findMany({ orderBy, select: { orderId: true, kind: true, invoiceId: true } }),
   ])
+  const series = await db.invoiceSeries.findMany({ orderBy: { name: 'asc' } })
   const { sessions, refunds } = structuredClone({
     sessions: stripe.sessions,
     refunds: stripe.refunds,
   })
-  return { orders, variants, coupons, carts, mail, sessions, refunds }
+  return { orders, variants, coupons, carts, mail, series, sessions, refunds }
 }
 
 function* checkReservations({ orders, variants, coupons, carts }) {
@@ -162,6 +164,56 @@ function* checkMail(order, { mail }) {
   yield ['the merchant hears of stray money and failed refunds', count('orderAlert') >= troubles]
 }
 
+function* checkNumbers({ orders, series }) {
+  const documents = orders.flatMap(({ invoices }) => invoices).sort((a, b) => a.id - b.id)
+  yield ['every document has its number from a series', documents.length === add(series, 'last')]
+  for (const { prefix, last } of series) {
+    const own = documents.filter((document) => document.prefix === prefix)
+    yield [
+      'numbers follow each other without a gap',
+      own.length === last && own.every(({ serial }, index) => serial === index + 1),
+    ]
+  }
+}
+
+function* checkInvoices({ id, invoices, refunds, payments, ...order }, { mail }) {
+  const [first, ...corrections] = invoices
+  yield [
+    'a paid order has one invoice, for its total, and no other order has any',
+    order.paidAt
+      ? first?.kind === 'invoice' && first.total === order.total && first.tax === order.tax
+      : invoices.length === 0,
+  ]
+  const own = payments.find(({ status, stray }) => status === 'succeeded' && !stray)
+  for (const refund of refunds) {
+    const its = corrections.filter(({ refundId }) => refundId === refund.id)
+    const isCredited = refund.status === 'succeeded' && refund.paymentId === own?.id
+    yield [
+      'a refund stands credited exactly while it has succeeded',
+      its.length <= 2 && add(its, 'total') + (isCredited ? refund.amount : 0) === 0,
+    ]
+  }
+  const isChargedBack = order.status === 'cancelled' && own?.dispute === 'lost'
+  const withoutRefund = corrections.filter(({ refundId }) => refundId === null)
+  yield [
+    'a lost chargeback credits the rest of a cancelled order',
+    add(withoutRefund, 'total') + (isChargedBack ? order.total - order.refunded : 0) === 0,
+  ]
+  for (const document of invoices) {
+    const { taxes, net, tax, total, testMode, number } = document
+    yield [
+      'a document adds up by rate',
+      add(taxes, 'net') === net && add(taxes, 'tax') === tax && net + tax === total,
+    ]
+    yield [
+      'a test order takes no real number',
+      testMode === order.testMode && testMode === number.startsWith('TEST-'),
+    ]
+    const carriers = mail.filter((one) => one.orderId === id && one.invoiceId === document.id)
+    yield ['a document is mailed once', carriers.length === 1]
+  }
+}
+
 function* checkAgainstStripe(order, books, settled) {
   for (const payment of order.payments.filter(({ method }) => method === 'stripe')) {
     const sessions = books.sessions.filter((session) => keyOf(session) === payment.key)
@@ -202,11 +254,13 @@ function* checkRefundsAgainstStripe({ orders, refunds: made }, settled) {
 export function listBrokenRules(books, { settled = false } = {}) {
   const checks = [
     ...checkReservations(books),
+    ...checkNumbers(books),
     ...checkStockHistory(books),
     ...checkRefundsAgainstStripe(books, settled),
     ...books.orders.flatMap((order) => [
       ...checkLines(order),
       ...checkMoney(order),
+      ...checkInvoices(order, books),
       ...checkMail(order, books),
       ...checkAgainstStripe(order, books, settled),
     ]),

@@ -5,6 +5,7 @@ import { changeOrder } from '~/business/admin/orders'
 import { getCart } from '~/business/cart'
 import { expireOrders, getOrder } from '~/business/orders'
 import { receivePaymentEvent, reconcilePayments } from '~/business/payments'
+import { shredInvoices } from './invoices'
 import { createShop, ok, US } from './shop'
 import { signEvent, startStripe } from './stripe'
 
@@ -145,6 +146,7 @@ export async function createCardShop({ mode = 'test' } = {}) {
     },
     async reset() {
       stripe.reset()
+      await shredInvoices(shop)
       await shop.write(async (db) => {
         for (const table of [db.order, db.cart, db.mail, db.shopAlert]) await table.deleteMany()
         await db.variant.updateMany({ data: { stock: STOCK } })

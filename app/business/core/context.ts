@@ -7,6 +7,7 @@ import type { Installation } from './ports/installation'
 import type { Internet } from './ports/internet'
 import type { Ledger } from './ports/ledger'
 import type { Mailer } from './ports/mailer'
+import type { Printer } from './ports/printer'
 import type { RateLimits } from './ports/rate-limits'
 import type { Search } from './ports/search'
 import type { Tally } from './ports/tally'
@@ -37,6 +38,7 @@ export interface Context {
   images: Images
   internet: Internet
   mail: Mailer
+  printer: Printer
   installation: Installation
   /** Who may use the inspector. */
   inspector: 'nobody' | 'staff' | 'everyone'

@@ -5,6 +5,8 @@ export interface NewMail extends MailText {
   kind: string
   to: string
   orderId?: number
+  /** An invoice or a correction, to attach as a PDF. */
+  invoiceId?: number
   /** The body holds a link that opens an account. */
   secret?: boolean
 }

@@ -20,6 +20,7 @@ import {
 import { describeLetterhead } from './describe-letterhead'
 import { describeSender, STALE_AFTER, WIPED } from './mail'
 import { clearMailAlert, raiseMailAlert } from './mail-alert'
+import { printAttachments } from './print-attachments'
 
 const BATCH = 10
 const SEND_WITHIN = MINUTE
@@ -66,6 +67,7 @@ async function handOver(mail: Mail, context: Context) {
     body,
     language: mail.language ?? 'en',
     letterhead: describeLetterhead(context),
+    attachments: await printAttachments(mail, context),
   }
   const error = await context.mail.send(letter, context.signal)
   return error ? fail(error) : mail

@@ -10,6 +10,7 @@ import { toAddressLines } from '~/business/pricing/delivery/address-lines'
 import { presentTaxes } from '~/business/pricing/tax/present-taxes'
 import { findDeliveryKind, type DeliveryKind } from './delivery'
 import { describeArrival, describePickup } from './delivery-mail'
+import type { Invoiced } from './invoices/issue-invoice'
 import { toOrderNumber, type Order } from './order'
 import { mailBuyer, mailMerchant } from './order-mail'
 
@@ -23,7 +24,7 @@ const ONCE_PAID: Record<DeliveryKind, Phrase> = {
  * The buyer's confirmation, and the merchant's notice. Anyone can order in a stranger's name, so
  * what was typed comes last, with no link in it.
  */
-export async function announceOrder(order: Order, context: WriteContext): Promise<void> {
+export async function announceOrder(order: Invoiced, context: WriteContext): Promise<void> {
   const { shop } = context
   const number = toOrderNumber(order)
   const summary = summariseOrder(order, context)
@@ -33,6 +34,7 @@ export async function announceOrder(order: Order, context: WriteContext): Promis
     order,
     {
       kind: 'orderConfirmation',
+      invoiceId: order.invoiceId,
       subject: say('Your order {number} from {shop}', { number, shop: shop.name }),
       body: [
         { text: say('Thank you for your order from {shop}.', { shop: shop.name }) },

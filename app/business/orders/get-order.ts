@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { lookupKey } from '~/business/core/fields'
-import { fail, pipe, withSchema } from '~/compose/with-context'
+import { collect, fail, pipe, withSchema } from '~/compose/with-context'
+import { listDocuments } from './invoices/list-documents'
 import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
 import { presentOrder } from './present-order'
@@ -15,3 +16,7 @@ export async function findOrder({ token }: { token: string }, { db }: Context) {
 }
 
 export const getOrder = withSchema(orderLink)(pipe(findOrder, presentOrder))
+
+export const getOrderPage = withSchema(orderLink)(
+  pipe(findOrder, collect({ order: presentOrder, documents: listDocuments })),
+)

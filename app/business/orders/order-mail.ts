@@ -4,7 +4,7 @@ import { say } from '~/business/core/language/phrase'
 import { queueMail, type NewMail } from '~/business/mail/queue-mail'
 import { toOrderNumber, type Order } from './order'
 
-type Message = Pick<NewMail, 'kind' | 'subject' | 'body'>
+type Message = Pick<NewMail, 'kind' | 'subject' | 'body' | 'invoiceId'>
 
 /** So that no one ships, or waits for, goods that were not paid for. */
 function markTest({ testMode }: Order, body: Message['body']): Message['body'] {

@@ -4,6 +4,7 @@ import type { Context, WriteContext } from '~/business/core/context'
 import type { DisputeStatus } from '~/business/core/database'
 import type { DisputeReport } from '~/business/core/ports/card-provider'
 import { raiseAlert } from '~/business/orders/alerts'
+import { creditChargeback } from '~/business/orders/invoices/issue-corrections'
 import { lockOrder } from '~/business/orders/lock-order'
 import { toOrderId, type Order } from '~/business/orders/order'
 import {
@@ -49,6 +50,7 @@ async function recordDispute(
     won: `The chargeback was decided for you, so you keep the payment.${order.status === 'cancelled' ? ' The order is cancelled, so refund what is left of it.' : ''}`,
   }
   await raiseAlert(order, news[status], context)
+  await creditChargeback(order, context)
 }
 
 const applyReport = pipe(assign({ order: lockOrder }), recordDispute)

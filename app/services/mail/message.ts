@@ -27,6 +27,11 @@ export function toMessage(letter: Letter, sender: Mailbox) {
     headers: { 'Auto-Submitted': 'auto-generated' },
     text: toText(letter),
     html: toHtml(letter),
+    attachments: letter.attachments?.map(({ name, type, data }) => ({
+      filename: name,
+      contentType: type,
+      content: Buffer.from(data),
+    })),
   }
 }
 

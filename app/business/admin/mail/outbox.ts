@@ -9,6 +9,7 @@ import { requireStaff } from '~/business/core/permissions'
 import { canRetry, isWiped, RETRIABLE } from '~/business/mail/mail'
 import { findStuckMail } from '~/business/mail/mail-alert'
 import { queueMail } from '~/business/mail/queue-mail'
+import { presentDocument } from '~/business/orders/invoices/list-documents'
 import { toOrderNumber } from '~/business/orders/order'
 import { assign, fail, guard, match, pipe, transaction, withSchema } from '~/compose/with-context'
 
@@ -57,6 +58,12 @@ function presentMail(mail: Mail, { actor, mail: { configured } }: Context) {
   }
 }
 
+async function findAttachment({ invoiceId: id }: Pick<Mail, 'invoiceId'>, { db }: Context) {
+  if (id === null) return null
+  const document = await db.invoice.findUniqueOrThrow({ where: { id }, include: { order: true } })
+  return presentDocument(document, document.order)
+}
+
 const refuseRetry = (): WrongState =>
   new WrongState('This mail cannot be tried again: it is sent or on its way, or its link expired.')
 
@@ -92,7 +99,10 @@ export const getOutbox = pipe(
   assign({ retriable: countRetriable, stuck: findStuckMail }),
 )
 
-export const getMail = pipe(requireStaff, withSchema(mailChoice)(pipe(findMail, presentMail)))
+export const getMail = pipe(
+  requireStaff,
+  withSchema(mailChoice)(pipe(findMail, presentMail, assign({ attachment: findAttachment }))),
+)
 
 export const retryMail = pipe(
   requireStaff,

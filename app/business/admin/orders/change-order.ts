@@ -1,10 +1,10 @@
 import { requireStaff } from '~/business/core/permissions'
 import { clearAlert } from '~/business/orders/alerts'
-import { announceOrder } from '~/business/orders/announce-order'
+import { announcePayment } from '~/business/orders/announce-payment'
 import { cancelOrder } from '~/business/orders/cancel-order'
+import { creditChargeback } from '~/business/orders/invoices/issue-corrections'
 import { lockNumberedOrder, orderReference } from '~/business/orders/lock-order'
 import { payInFull } from '~/business/orders/mark-paid'
-import { isCardOrder } from '~/business/orders/order'
 import { shipOrder } from '~/business/orders/ship-order'
 import { correctTracking } from '~/business/orders/shipments/correct-tracking'
 import { shipmentForm, trackingForm } from '~/business/orders/shipments/shipment-forms'
@@ -14,7 +14,7 @@ import { refundOrder } from '~/business/payments/refunds/refund-order'
 import { refundTheRest } from '~/business/payments/refunds/refund-the-rest'
 import { sendOrderRefunds } from '~/business/payments/refunds/send-refund'
 import { checkForDispute } from '~/business/payments/settle-dispute'
-import { assign, match, pipe, tap, transaction, when, withSchema } from '~/compose/with-context'
+import { assign, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import {
   reportCancellation,
   reportDismissal,
@@ -26,12 +26,7 @@ import {
 const acceptManualPayment = withSchema(orderReference)(
   pipe(
     transaction(
-      pipe(
-        lockNumberedOrder,
-        requireAllowed('markPaid'),
-        payInFull,
-        when(isCardOrder, tap(announceOrder)),
-      ),
+      pipe(lockNumberedOrder, requireAllowed('markPaid'), payInFull, tap(announcePayment)),
     ),
     tap(closeUnusedPage),
     reportPayment,
@@ -55,7 +50,15 @@ const correctShipment = withSchema(trackingForm)(
 const cancel = withSchema(orderReference)(
   pipe(
     tap(checkForDispute),
-    transaction(pipe(lockNumberedOrder, requireAllowed('cancel'), cancelOrder, tap(refundTheRest))),
+    transaction(
+      pipe(
+        lockNumberedOrder,
+        requireAllowed('cancel'),
+        cancelOrder,
+        tap(refundTheRest),
+        tap(creditChargeback),
+      ),
+    ),
     tap(closeUnusedPage),
     tap(sendOrderRefunds),
     reportCancellation,

@@ -5,6 +5,7 @@ import { id } from '~/business/core/fields'
 import { getCurrencyDigits } from '~/business/core/money/currency'
 import { requireStaff } from '~/business/core/permissions'
 import { createToken } from '~/business/core/tokens'
+import { listDocuments } from '~/business/orders/invoices/list-documents'
 import { isChargedBack } from '~/business/orders/is-disputed'
 import { refuseUnknownOrder } from '~/business/orders/lock-order'
 import { toOrderId, WITH_LINES } from '~/business/orders/order'
@@ -13,10 +14,10 @@ import { countRefundable, listAllowedChanges } from '~/business/orders/states'
 import { countHeld } from '~/business/payments/refunds/refund'
 import { collect, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
 
-const orderChoice = z.object({ number: id().catch(0) })
+export const orderChoice = z.object({ number: id().catch(0) })
 const IN_TURN = { orderBy: { id: 'asc' } } as const
 
-async function findOrderRecord({ number }: { number: number }, { db }: Context) {
+export async function findOrderRecord({ number }: { number: number }, { db }: Context) {
   const order = await db.order.findUnique({
     where: { id: toOrderId(number) },
     include: { ...WITH_LINES, events: IN_TURN, payments: IN_TURN, refunds: IN_TURN },
@@ -24,7 +25,7 @@ async function findOrderRecord({ number }: { number: number }, { db }: Context) 
   return order ?? fail(refuseUnknownOrder())
 }
 
-type OrderRecord = UnpackData<typeof findOrderRecord>
+export type OrderRecord = UnpackData<typeof findOrderRecord>
 
 function listTimeline({ createdAt, events }: OrderRecord, { shop }: Context) {
   return [{ actor: 'Customer', message: 'Placed', createdAt }, ...events].map((event) => ({
@@ -82,31 +83,8 @@ export const getOrderDetails = pipe(
         work: describeWork,
         payments: listPayments,
         timeline: listTimeline,
+        documents: listDocuments,
       }),
     ),
-  ),
-)
-
-/** Only money that has really gone back, and that belongs to the order, is on its invoice. */
-function describeInvoice(order: OrderRecord, { shop }: Context) {
-  const toDate = (moment: Date): string => formatMoment(moment, 'date', shop)
-  const isOwn = (id: number | null): boolean =>
-    !order.payments.some((payment) => payment.id === id && payment.stray)
-  return {
-    seller: { name: shop.name, details: shop.businessDetails },
-    date: toDate(order.createdAt),
-    paidOn: order.paidAt && toDate(order.paidAt),
-    testMode: order.testMode,
-    shippingTax: order.shippingTax,
-    refunds: order.refunds
-      .filter(({ status, paymentId }) => status === 'succeeded' && isOwn(paymentId))
-      .map(({ id, amount, createdAt }) => ({ id, amount, date: toDate(createdAt) })),
-  }
-}
-
-export const getInvoice = pipe(
-  requireStaff,
-  withSchema(orderChoice)(
-    pipe(findOrderRecord, collect({ order: presentOrder, invoice: describeInvoice })),
   ),
 )

@@ -1,4 +1,5 @@
 export { changeOrder } from './change-order'
 export { exportOrders } from './export-orders'
-export { getInvoice, getOrderDetails } from './get-order-details'
+export { getInvoice } from './get-invoice'
+export { getOrderDetails } from './get-order-details'
 export { listOrders } from './list-orders'

@@ -1,5 +1,6 @@
 import { expectedError } from '~/compose'
 import type { Picture } from '../appearance/appearance'
+import type { PrintedFile } from './printer'
 
 /** The server will never take this mail: the address does not exist, say. */
 export class MailRefused extends expectedError('MailRefused') {}
@@ -23,6 +24,7 @@ export interface Letter {
   /** That of its text, such as `de`. */
   language: string
   letterhead: Letterhead
+  attachments?: PrintedFile[]
 }
 
 export interface Letterhead {

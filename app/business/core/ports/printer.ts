@@ -2,9 +2,11 @@
 export interface Printout {
   locale: string
   paper: 'A4' | 'LETTER'
-  /** Without its ending. */
+  /** In ASCII, without its ending. */
   fileName: string
   title: string
+  /** Also among the facts. */
+  date: string
   /** Stands out above all else. */
   warning: string
   /** The name comes first. */
@@ -16,7 +18,9 @@ export interface Printout {
   taxes: PrintedTable
   /** The last one is the total. */
   sums: [label: string, amount: string][]
-  notes: string[]
+  explanation: string
+  /** The merchant's own. */
+  closingNote: string
   /** Printed only if the font lacks some of its characters. */
   missingCharactersNote: string
 }
@@ -36,4 +40,9 @@ export interface PrintedFile {
 export interface Printer {
   /** The same printout and date always give the same PDF. */
   print: (printout: Printout, date: Date) => Promise<PrintedFile>
+}
+
+/** Latin, Greek and Cyrillic, with figures and signs. The printer spells out anything else. */
+export function isPrintableScript(text: string): boolean {
+  return !/[^\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Zyyy}\p{sc=Zinh}]|\p{EPres}/u.test(text)
 }

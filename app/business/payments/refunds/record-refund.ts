@@ -7,13 +7,18 @@ import { joinWordings, say } from '~/business/core/language/phrase'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD, type RefundFailure } from '~/business/core/ports/card-provider'
 import { raiseAlert } from '~/business/orders/alerts'
+import {
+  creditChargeback,
+  issueCreditNote,
+  reverseCreditNote,
+} from '~/business/orders/invoices/issue-corrections'
 import { toOrderNumber } from '~/business/orders/order'
 import { mailBuyer } from '~/business/orders/order-mail'
 import { queueOrderEvent } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import { restock } from '~/business/orders/restock'
 import { countUnits, listLeftToShip } from '~/business/orders/shipments/left-to-ship'
-import { named, pipe, tap } from '~/compose/with-context'
+import { assign, named, pipe, tap } from '~/compose/with-context'
 import { nameProvider } from '../provider'
 import { addToOrder, takeOffOrder } from './count-refund'
 import type { RefundPlan } from './plan-refund'
@@ -78,7 +83,10 @@ async function restockRefunded(
   await restock({ order, returns, cause: 'refund' }, context)
 }
 
-function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void> {
+function announceRefund(
+  flow: OrderRefund & { invoiceId?: number },
+  context: WriteContext,
+): Promise<void> {
   const { order, payment, refund } = flow
   const rows = order.lines.flatMap((line) =>
     refund.lines
@@ -95,6 +103,7 @@ function announceRefund(flow: OrderRefund, context: WriteContext): Promise<void>
     order,
     {
       kind: 'orderRefunded',
+      invoiceId: flow.invoiceId,
       subject: say('A refund for your order {number}', { number: toOrderNumber(order) }),
       body: [{ text: joinWordings([news, arrival]) }, ...(rows.length > 0 ? [{ rows }] : [])],
     },
@@ -109,7 +118,13 @@ function publishRefund({ order, payment }: OrderRefund, context: WriteContext): 
 
 export const completeRefund = named(
   'completeRefund',
-  pipe(markRefunded, tap(restockRefunded), tap(announceRefund), tap(publishRefund)),
+  pipe(
+    markRefunded,
+    tap(restockRefunded),
+    assign({ invoiceId: issueCreditNote }),
+    tap(announceRefund),
+    tap(publishRefund),
+  ),
 )
 
 /** Only some failures leave the buyer without the money, so none of these says "pay them". */
@@ -123,7 +138,7 @@ const ADVICE: Record<RefundFailure['cause'], string> = {
 }
 
 /** The amount can be refunded again. Goods that went back into stock may be sold by now, so they stay. */
-export async function failRefund(
+async function markFailed(
   flow: OrderRefund & { failure: RefundFailure | null },
   context: WriteContext,
 ): Promise<OrderRefund> {
@@ -146,3 +161,11 @@ export async function failRefund(
   await queueOrderEvent('order.updated', order, context)
   return failed
 }
+
+const creditWhatIsLeft = ({ order }: OrderRefund, context: WriteContext): Promise<void> =>
+  creditChargeback(order, context)
+
+export const failRefund = named(
+  'failRefund',
+  pipe(tap(reverseCreditNote), markFailed, tap(creditWhatIsLeft)),
+)

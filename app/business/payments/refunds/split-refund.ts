@@ -3,7 +3,12 @@
 import type { Refund } from '~/business/core/database'
 import { allocate, scale, sum } from '~/business/core/money/arithmetic'
 import type { Order } from '~/business/orders/order'
-import { subtractByRate, sumByRate, type TaxAtRate } from '~/business/pricing/tax/tax-by-rate'
+import {
+  subtractByRate,
+  sumByRate,
+  sumGross,
+  type TaxAtRate,
+} from '~/business/pricing/tax/tax-by-rate'
 import type { RefundLine } from './refund'
 
 type EarlierRefund = Pick<Refund, 'status' | 'lines' | 'taxes'>
@@ -59,6 +64,6 @@ export function splitRefund(request: Request): TaxAtRate[] {
     earlier.flatMap(({ taxes }) => taxes),
   )
   const goods = capAt(left, splitGoods(request, earlier))
-  const rest = request.amount - sum(goods.map(({ net, tax }) => net + tax))
+  const rest = request.amount - sumGross(goods)
   return sumByRate([...goods, ...spreadOver(subtractByRate(left, goods), rest)])
 }

@@ -1,3 +1,4 @@
+import { sum } from '~/business/core/money/arithmetic'
 import type { Charge } from './apply-tax'
 
 /** What is charged at one rate: `net` without the tax, and `tax` on top. Exempt goods are at 0. */
@@ -17,6 +18,10 @@ export function sumByRate(parts: TaxAtRate[]): TaxAtRate[] {
   return [...sums.values()]
     .filter(({ net, tax }) => net !== 0 || tax !== 0)
     .sort((a, b) => b.rate - a.rate)
+}
+
+export function sumGross(parts: TaxAtRate[]): number {
+  return sum(parts.map(({ net, tax }) => net + tax))
 }
 
 export function subtractByRate(whole: TaxAtRate[], parts: TaxAtRate[]): TaxAtRate[] {

@@ -2,7 +2,6 @@ import type { SerializeFrom } from '@remix-run/node'
 import { Fragment } from 'react'
 import type { getInvoice } from '~/business/admin/orders'
 import type { UnpackData } from '~/compose'
-import { AddressText } from '../../order/address-text'
 import { useLayout } from '../../layout/layout-data'
 import { ShopLook } from '../../layout/shop-look'
 import { ShopLogo } from '../../layout/shop-mark'
@@ -10,6 +9,10 @@ import { Price } from '../../price'
 import { Table } from '../../table'
 
 type InvoiceProps = SerializeFrom<UnpackData<typeof getInvoice>>
+
+export function nameInvoice({ order, invoice: { number } }: InvoiceProps): string {
+  return number ? `Invoice ${number}` : `Pro forma invoice ${order.number}`
+}
 
 export function Invoice({ order, invoice }: InvoiceProps) {
   const { seller, date, paidOn } = invoice
@@ -29,12 +32,14 @@ export function Invoice({ order, invoice }: InvoiceProps) {
             <p className="mt-2 whitespace-pre-line">{seller.details}</p>
           </div>
           <div className="sm:text-right">
-            <h1 className="heading text-2xl text-brand">Invoice {order.number}</h1>
-            <p className="mt-2">Dated {date}</p>
+            <h1 className="heading text-2xl text-brand">{nameInvoice({ order, invoice })}</h1>
+            <p className="mt-2">
+              Order {order.number} · Dated {date}
+            </p>
             <p className="font-semibold">{state.filter(Boolean).join(' · ') || 'Not yet paid'}</p>
           </div>
         </header>
-        <InvoiceAddresses order={order} />
+        <InvoiceAddresses invoice={invoice} />
         <InvoiceLines {...{ order, invoice }} />
         <InvoiceTotals {...{ order, invoice }} />
         {order.paymentInstructions && (
@@ -43,29 +48,21 @@ export function Invoice({ order, invoice }: InvoiceProps) {
             <p className="whitespace-pre-line">{order.paymentInstructions}</p>
           </section>
         )}
+        {invoice.closingNote && <p className="whitespace-pre-line">{invoice.closingNote}</p>}
       </article>
     </ShopLook>
   )
 }
 
-function InvoiceAddresses({ order }: Pick<InvoiceProps, 'order'>) {
-  const { address, billingAddress } = order
-  const isShipped = order.delivery === 'parcel'
+function InvoiceAddresses({ invoice }: Pick<InvoiceProps, 'invoice'>) {
   return (
     <div className="grid gap-6 sm:grid-cols-2 print:grid-cols-2">
-      <section>
-        <h2 className="eyebrow mb-1">
-          {isShipped && !billingAddress ? 'Billed and shipped to' : 'Billed to'}
-        </h2>
-        <AddressText lines={order.billingAddressLines} address={billingAddress ?? address} />
-        <p>{order.email}</p>
-      </section>
-      {isShipped && billingAddress && (
-        <section>
-          <h2 className="eyebrow mb-1">Shipped to</h2>
-          <AddressText lines={order.addressLines} address={address} />
+      {invoice.parties.map(({ heading, lines }) => (
+        <section key={heading}>
+          <h2 className="eyebrow mb-1">{heading}</h2>
+          <p className="wrap-anywhere whitespace-pre-line">{lines.join('\n')}</p>
         </section>
-      )}
+      ))}
     </div>
   )
 }

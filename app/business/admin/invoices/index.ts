@@ -1,0 +1,2 @@
+export { changeInvoiceSettings, getInvoiceSettings } from './invoice-settings'
+export { listInvoices } from './list-invoices'

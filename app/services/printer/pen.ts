@@ -1,0 +1,97 @@
+// Writes text down the page, in rows of cells side by side, and turns the page when it is full.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { spellOut } from './spell-out'
+
+export const MARGIN = 50
+
+const readFont = (name: string): Buffer =>
+  readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`))
+
+const FONTS = { regular: readFont('DejaVuSans'), bold: readFont('DejaVuSans-Bold') }
+
+const STYLES = {
+  title: { font: 'bold', size: 17, colour: '#111111' },
+  name: { font: 'bold', size: 12, colour: '#111111' },
+  warning: { font: 'bold', size: 10, colour: '#b42318' },
+  strong: { font: 'bold', size: 9.5, colour: '#111111' },
+  heading: { font: 'bold', size: 7.5, colour: '#555555' },
+  plain: { font: 'regular', size: 9, colour: '#111111' },
+  small: { font: 'regular', size: 7.5, colour: '#555555' },
+}
+
+export type Style = keyof typeof STYLES
+export type Paragraph = [text: string, style: Style]
+export type Cell = { x: number; width: number; align?: 'right'; paragraphs: Paragraph[] }
+export type Pen = ReturnType<typeof createPen>
+
+/** What pdfkit knows of its present font, and does not declare. */
+type WithFont = { _font: { font: { hasGlyphForCodePoint: (codePoint: number) => boolean } } }
+
+export function createPen(pdf: PDFKit.PDFDocument) {
+  for (const [name, font] of Object.entries(FONTS)) pdf.registerFont(name, font)
+  /** Each text that had to be spelled out, with how it was printed. */
+  const inexact = new Map<string, string>()
+
+  const hasGlyph = (character: string): boolean =>
+    (pdf as unknown as WithFont)._font.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)
+
+  function prepare([text, style]: Paragraph): string {
+    const { font, size, colour } = STYLES[style]
+    pdf.font(font).fontSize(size).fillColor(colour)
+    const { printed, isExact } = spellOut(text, hasGlyph)
+    if (!isExact) inexact.set(text, printed)
+    return printed
+  }
+
+  const measureCell = ({ paragraphs, width }: Cell): number =>
+    paragraphs.reduce(
+      (height, each) => height + pdf.heightOfString(prepare(each), { width, lineGap: 2 }),
+      0,
+    )
+
+  function writeCell({ paragraphs, x, width, align }: Cell, top: number): void {
+    pdf.y = top
+    for (const paragraph of paragraphs) {
+      const printed = prepare(paragraph)
+      // So that copying it, or reading it aloud, gives the real characters.
+      const actual = inexact.has(paragraph[0]) ? paragraph[0] : undefined
+      if (actual) pdf.markContent('Span', { actual })
+      pdf.text(printed, x, pdf.y, { width, align, lineGap: 2 })
+      if (actual) pdf.endMarkedContent()
+    }
+  }
+
+  const measureRow = (cells: Cell[]): number => Math.max(...cells.map(measureCell))
+
+  /** Says whether it had to turn the page. */
+  function makeRoom(height: number): boolean {
+    if (pdf.y + height <= pdf.page.maxY() || pdf.y === MARGIN) return false
+    pdf.addPage()
+    return true
+  }
+
+  return {
+    inexact,
+    width: pdf.page.width - 2 * MARGIN,
+    measureRow,
+    makeRoom,
+    measureWidth: (paragraph: Paragraph): number => pdf.widthOfString(prepare(paragraph)),
+    /** The tallest cell is written last, so that one which is taller than a page can run on. */
+    writeRow(cells: Cell[]): void {
+      const measured = cells.map((cell) => ({ cell, height: measureCell(cell) }))
+      makeRoom(Math.max(...measured.map(({ height }) => height)))
+      const top = pdf.y
+      for (const { cell } of measured.sort((a, b) => a.height - b.height)) writeCell(cell, top)
+    },
+    skip(height: number): void {
+      pdf.y += height
+    },
+    rule(from: number, colour = '#dddddd'): void {
+      const y = pdf.y + 3
+      pdf.moveTo(from, y).lineTo(pdf.page.width - MARGIN, y)
+      pdf.lineWidth(0.5).stroke(colour)
+      pdf.y = y + 5
+    },
+  }
+}
