@@ -57,6 +57,8 @@ export const ACCESS = {
   'admin.import._index':           [STAFF,   ['upload']],
   'admin.import.pictures':         [STAFF,   ['start', 'stop']],
   'admin.import.$id':              [STAFF,   ['configure', 'start', 'retry', 'discard'], 'import'],
+  'admin.invoices._index':         [STAFF,   []],
+  'admin.invoices.settings':       [STAFF,   ['renumber', 'saveNote']],
   'admin.mail._index':             [STAFF,   ['sendTestMail', 'retryAllMail']],
   'admin.mail.$id':                [STAFF,   [ONE_FORM], 'mail'],
   'admin.orders._index':           [STAFF,   []],

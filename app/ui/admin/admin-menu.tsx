@@ -13,6 +13,7 @@ const SECTIONS: Section[] = [
     links: [
       { to: '/admin', label: 'Dashboard' },
       { to: '/admin/orders', label: 'Orders' },
+      { to: '/admin/invoices', label: 'Invoices' },
       { to: '/admin/customers', label: 'Customers' },
     ],
   },
