@@ -45,6 +45,7 @@ test('a coupon has every term, in the shop’s currency and on its clocks', asyn
     uses: 0,
     categoryId,
     productIds: [],
+    updatedAt: expect.any(Date),
   })
 
   async function readAt(moment) {
