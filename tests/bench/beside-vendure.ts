@@ -106,7 +106,7 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
   async function preparePeer() {
     const vendure = connectToVendure(peer)
     await vendure.stockUp(peerLogin)
-    return vendure.checkOut
+    return () => vendure.checkOut()
   }
 
   const seeded = await seedSample()

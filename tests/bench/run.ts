@@ -4,6 +4,7 @@ import { Argument, Command } from 'commander'
 import { onPostgres } from '../support/database'
 import { compareInstances, compareSizes } from './at-scale'
 import { compareProcesses, compareRates } from './beside-vendure'
+import { runBusyDay } from './busy-day'
 import { benchmarkCompositions } from './compose'
 import { measureInBrowser } from './in-browser'
 import { compareRelevance } from './relevance'
@@ -27,6 +28,7 @@ const needsPostgres = (part) => (options) =>
   onPostgres ? part(options) : console.log('\nSkipped a part that needs TEST_DATABASE_URL.')
 
 const PARTS = {
+  'busy-day': runBusyDay,
   rates: compareRates,
   process: compareProcesses,
   compose: compareCompositions,

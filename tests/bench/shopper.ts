@@ -43,13 +43,13 @@ export async function postForm(url, fields, cookie = '') {
     body: new URLSearchParams(fields).toString(),
   })
   assert.ok(reply.status < 400, `${url} gave ${reply.status}`)
-  return reply.headers['set-cookie'].map((header) => header.split(';')[0]).join('; ')
+  return (reply.headers['set-cookie'] ?? []).map((header) => header.split(';')[0]).join('; ')
 }
 
 let shoppers = 0
 
 /** Four requests, each committed to disk before its reply. The address picks the shipping. */
-export async function checkOut(url, variantId) {
+export async function checkOut(url, variantId, paymentMethod = 'manual') {
   const { token } = readData(await postJson(`${url}/api/carts`, {}))
   const change = async (fields) => readData(await postJson(`${url}/api/carts/${token}`, fields))
   await change({ intent: 'add', variantId, quantity: 1 })
@@ -60,11 +60,11 @@ export async function checkOut(url, variantId) {
   })
   const order = await change({
     intent: 'place',
-    paymentMethod: 'manual',
+    paymentMethod,
     expectedTotal: totals.total,
   })
   assert.deepEqual(
     [order.status, order.totals.total, order.lines[0].variantId],
-    ['awaiting_payment', totals.total, variantId],
+    [paymentMethod === 'test' ? 'paid' : 'awaiting_payment', totals.total, variantId],
   )
 }

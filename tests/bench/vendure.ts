@@ -1,4 +1,4 @@
-// What is asked of Vendure 3, holding the sample data of @vendure/create. Every reply is checked.
+// What is asked of Vendure 3, by default of the sample data of @vendure/create. Every reply is checked.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -29,10 +29,41 @@ function openSession(endpoint) {
 export function connectToVendure(url) {
   const visit = () => openSession(`${url}/shop-api`)
   let shoppers = 0
+
+  async function signIn(login) {
+    const [username, password] = login.split(':')
+    const ask = openSession(`${url}/admin-api`)
+    await ask(
+      `mutation { login(username: "${username}", password: "${password}") { ... on ErrorResult { errorCode } } }`,
+    )
+    return ask
+  }
+
   return {
-    async getProduct() {
-      const { variants } = await visit()(`{ product(slug: "laptop") { ${PRODUCT_FIELDS} } }`)
+    async getProduct(slug = 'laptop') {
+      const { variants } = await visit()(`{ product(slug: "${slug}") { ${PRODUCT_FIELDS} } }`)
       assert.ok(variants[0].price > 0)
+      return variants
+    },
+
+    async listProducts(count) {
+      const products = []
+      for (let skip = 0; skip < count; skip += 100) {
+        const input = `{ groupByProduct: true, skip: ${skip}, take: 100 }`
+        const { items } = await visit()(
+          `{ search(input: ${input}) { items { slug productName } } }`,
+        )
+        products.push(...items)
+      }
+      return products
+    },
+
+    async prepareToAddProducts(login) {
+      const ask = await signIn(login)
+      return (name) =>
+        ask(
+          `mutation { createProduct(input: { translations: [{ languageCode: en, name: "${name}", slug: "${name}", description: "" }] }) { id } }`,
+        )
     },
 
     async search(term) {
@@ -43,21 +74,17 @@ export function connectToVendure(url) {
     },
 
     async stockUp(login) {
-      const [username, password] = login.split(':')
-      const ask = openSession(`${url}/admin-api`)
-      await ask(
-        `mutation { login(username: "${username}", password: "${password}") { ... on ErrorResult { errorCode } } }`,
-      )
+      const ask = await signIn(login)
       await ask(
         'mutation { updateProductVariants(input: [{ id: 1, trackInventory: TRUE, stockOnHand: 1000000 }]) { id } }',
       )
     },
 
-    async checkOut() {
+    async checkOut(variantId = 1) {
       const ask = visit()
       let order
       for (const step of [
-        'addItemToOrder(productVariantId: 1, quantity: 1)',
+        `addItemToOrder(productVariantId: ${variantId}, quantity: 1)`,
         `setCustomerForOrder(input: { emailAddress: "shopper${++shoppers}@example.com", firstName: "A", lastName: "B" })`,
         'setOrderShippingAddress(input: { fullName: "A B", streetLine1: "1 High St", city: "London", postalCode: "N1 1AA", countryCode: "GB" })',
         'setOrderShippingMethod(shippingMethodId: [1])',
@@ -79,10 +106,11 @@ export async function startVendure(script, url) {
   })
   const exited = once(child, 'exit')
   const stop = () => (child.kill(), exited)
-  const { getProduct } = connectToVendure(url)
+  const askForProduct = () =>
+    openSession(`${url}/shop-api`)(`{ product(id: 1) { ${PRODUCT_FIELDS} } }`)
   for (let attempt = 0; attempt < 3000 && child.exitCode === null; attempt++) {
     if (
-      await getProduct().then(
+      await askForProduct().then(
         () => true,
         () => false,
       )
