@@ -144,9 +144,25 @@ export const CouponRecord = z.object({
   updatedAt: time,
 })
 
+export const CustomerRecord = z.object({
+  id: integer,
+  email: text.nullable().describe('Null once they are erased'),
+  name: text,
+  kind: z.enum(['guest', 'unconfirmed', 'account', 'staff']),
+  orderCount: integer,
+  spent: z.array(z.object({ amount, currency: text, currencyDigits: integer })).describe('Paid and not refunded, in each currency'),
+  lastOrderAt: time.nullable(),
+  createdAt: time,
+  updatedAt: time,
+  removedAt: time.nullable(),
+})
+
+export const CustomerExport = z.record(text, z.unknown()).describe('For the person to read, so its fields may change')
+
 export const OrderList = page.extend({ orders: z.array(OrderRecord) })
 export const ProductList = page.extend({ products: z.array(ProductRecord) })
 export const VariantList = page.extend({ variants: z.array(VariantRecord) })
 export const StockChangeList = page.extend({ stockChanges: z.array(StockChange) })
 export const CategoryList = page.extend({ categories: z.array(CategoryRecord) })
+export const CustomerList = page.extend({ customers: z.array(CustomerRecord) })
 export const CouponList = page.extend({ coupons: z.array(CouponRecord) })

@@ -13,6 +13,7 @@ import {
 import { variantPrefill } from '~/business/admin/api/variant-prefill'
 import { addCategory, changeCategory } from '~/business/admin/categories'
 import { addCoupon, changeCoupon } from '~/business/admin/coupons'
+import { changeCustomer, exportCustomer } from '~/business/admin/customers'
 import { changeOrder } from '~/business/admin/orders'
 import {
   addProduct,
@@ -22,7 +23,7 @@ import {
   changeVariants,
 } from '~/business/admin/products'
 import { MAX_PRODUCT_FORM_BYTES } from '~/business/admin/products/product-fields'
-import { route } from '../route'
+import { route, type Fields, type Run } from '../route'
 import * as replies from './replies'
 import { submit } from './submit'
 
@@ -173,5 +174,33 @@ export const adminRoutes = {
     summary: 'Change or delete a coupon',
     ...submit({ prefill: couponPrefill, form: changeCoupon, show: records.getCouponRecord }),
     reply: replies.CouponRecord,
+  }),
+
+  listCustomerRecords: route({
+    method: 'GET',
+    path: '/api/admin/customers',
+    summary: 'List the customers, guests too, or find one by email',
+    run: records.listCustomerRecords,
+    reply: replies.CustomerList,
+  }),
+  getCustomerRecord: route({
+    method: 'GET',
+    path: '/api/admin/customers/{id}',
+    summary: 'Get a customer, with what they have spent',
+    run: records.getCustomerRecord,
+    reply: replies.CustomerRecord,
+  }),
+  changeCustomer: route({
+    path: '/api/admin/customers/{id}',
+    summary: 'Erase a customer, keeping what invoices need',
+    ...submit({ form: changeCustomer, show: records.getCustomerRecord }),
+    reply: replies.CustomerRecord,
+  }),
+  exportCustomer: route({
+    method: 'GET',
+    path: '/api/admin/customers/{id}/export',
+    summary: 'Get all that the shop holds on a customer',
+    run: exportCustomer as Run<Fields>,
+    reply: replies.CustomerExport,
   }),
 }
