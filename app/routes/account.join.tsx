@@ -7,6 +7,7 @@ import { useLinkToken } from '~/ui/account/links'
 import { Button } from '~/ui/button'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
+import { say, useTranslator } from '~/ui/translate'
 import {
   actionResponse,
   contextFrom,
@@ -26,20 +27,24 @@ export const action = async (args: ActionFunctionArgs) =>
   })
 
 export const meta: MetaFunction = ({ matches }) =>
-  describePage(matches, { title: 'Join the staff' })
+  describePage(matches, { title: say('Join the staff') })
 
 export default function JoinPage() {
+  const t = useTranslator()
   const { email } = useLoaderData<typeof loader>()
   return (
     <AccountPanel
-      title="Join the staff"
-      description={`From now on, you sign in as ${email} with the password that you choose here.`}
+      title={t('Join the staff')}
+      description={t(
+        'From now on, you sign in as {email} with the password that you choose here.',
+        { email },
+      )}
     >
       <IntentForm intent="acceptInvitation" hidden={useLinkToken()}>
         <NameField />
         <KnownEmail email={email} />
         <NewPasswordField />
-        <Button>Accept the invitation</Button>
+        <Button>{t('Accept the invitation')}</Button>
       </IntentForm>
     </AccountPanel>
   )

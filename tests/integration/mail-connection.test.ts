@@ -13,6 +13,7 @@ const LETTER = {
   to: 'a@example.com',
   subject: 'Hi',
   body: [{ text: 'Hi' }],
+  language: 'en',
   letterhead,
 }
 

@@ -1,6 +1,8 @@
 import { presentMeasure } from '~/business/catalog/measures'
 import { explainShortage } from '~/business/catalog/offers'
 import { canSupply, countAvailable } from '~/business/catalog/product'
+import { say, type Phrase } from '~/business/core/language/phrase'
+import { wordError } from '~/business/core/language/word-error'
 import { omit } from '~/business/core/omit'
 import type { Context } from '~/business/core/context'
 import type { Settings } from '~/business/core/settings/read-settings'
@@ -10,13 +12,15 @@ import { appliesTo } from '~/business/pricing/discounts'
 import { needsShipping } from '~/business/pricing/shipping/weights'
 import { presentTaxes } from '~/business/pricing/tax/present-taxes'
 import type { UnpackData } from '~/compose/with-context'
-import type { CartNotice } from './cart'
+
 import type { PricedCart } from './price-cart'
+import { writeNotices, type UnwrittenNotice } from './write-notices'
 
 export type CartView = UnpackData<typeof presentCart>
 
 /** The cart as pages and the API show it. */
-export function presentCart(priced: PricedCart, { shop }: Context) {
+export function presentCart(priced: PricedCart, context: Context) {
+  const { shop } = context
   const { cart, coupon, lines } = priced
   return {
     token: cart.token,
@@ -39,15 +43,18 @@ export function presentCart(priced: PricedCart, { shop }: Context) {
     shippingWaived: priced.shippingWaived,
     totals: priced.totals,
     taxes: presentTaxes(priced.taxes, shop.locale),
-    notices: [
-      ...cart.notices,
-      ...noticeAddress(cart.address),
-      ...noticeRemovals(priced),
-      ...noticeShortages(priced),
-      ...noticeCoupon(priced),
-      ...noticeShipping(priced),
-      ...noticeTax(priced),
-    ],
+    notices: writeNotices(
+      [
+        ...cart.notices,
+        ...noticeAddress(cart.address),
+        ...noticeRemovals(priced),
+        ...noticeShortages(priced),
+        ...noticeCoupon(priced),
+        ...noticeShipping(priced),
+        ...noticeTax(priced),
+      ],
+      context,
+    ),
   }
 }
 
@@ -70,45 +77,52 @@ function presentLine(
   }
 }
 
-function noticeRemovals({ cart, lines }: PricedCart): CartNotice[] {
+function noticeRemovals({ cart, lines }: PricedCart): UnwrittenNotice[] {
   return cart.lines
     .filter(({ variantId }) => !lines.some((line) => line.variantId === variantId))
     .map(({ variantId, label }) => ({
       kind: 'removed',
       variantId,
-      message: `${label} is no longer for sale, so we took it out of your cart.`,
+      message: say('{item} is no longer for sale, so we took it out of your cart.', {
+        item: label,
+      }),
     }))
 }
 
-function noticeShortages({ lines }: PricedCart): CartNotice[] {
+function noticeShortages({ lines }: PricedCart): UnwrittenNotice[] {
   return lines
     .filter((line) => !canSupply(line, line.quantity))
     .map((line) => ({ kind: 'stock', variantId: line.variantId, message: explainShortage(line) }))
 }
 
-function noticeTax({ isRepricedForTax }: PricedCart): CartNotice[] {
-  const message = 'Tax is different at your address, so the prices in your cart have changed.'
+function noticeTax({ isRepricedForTax }: PricedCart): UnwrittenNotice[] {
+  const message = say('Tax is different at your address, so the prices in your cart have changed.')
   return isRepricedForTax ? [{ kind: 'tax', message }] : []
 }
 
-function noticeShipping({ shippingRefusal }: PricedCart): CartNotice[] {
-  return shippingRefusal ? [{ kind: 'shipping', message: shippingRefusal.message }] : []
+function noticeShipping({ shippingRefusal }: PricedCart): UnwrittenNotice[] {
+  return shippingRefusal ? [{ kind: 'shipping', message: wordError(shippingRefusal) }] : []
 }
 
 /** Why the coupon in the cart takes nothing off, unless it only waits for an address. */
-function explainIdleCoupon({ coupon, lines, ...priced }: PricedCart): string | null {
+function explainIdleCoupon({ coupon, lines, ...priced }: PricedCart): Phrase | null {
   if (!coupon || lines.length === 0) return null
   if (!lines.some((line) => appliesTo(coupon, line)))
-    return `The coupon ${coupon.code} does not apply to anything in your cart.`
+    return say('The coupon {code} does not apply to anything in your cart.', { code: coupon.code })
   if (coupon.kind !== 'freeShipping') return null
   if (!priced.shipsFree)
-    return `The coupon ${coupon.code} gives free shipping, but nothing that it applies to is shipped.`
+    return say(
+      'The coupon {code} gives free shipping, but nothing that it applies to is shipped.',
+      { code: coupon.code },
+    )
   return priced.shippingMethod && priced.shippingWaived === 0
-    ? `Your shipping is already free, so the coupon ${coupon.code} will not be used.`
+    ? say('Your shipping is already free, so the coupon {code} will not be used.', {
+        code: coupon.code,
+      })
     : null
 }
 
-function noticeCoupon(priced: PricedCart): CartNotice[] {
-  const message = priced.couponRefusal?.message ?? explainIdleCoupon(priced)
+function noticeCoupon(priced: PricedCart): UnwrittenNotice[] {
+  const message = priced.couponRefusal ? wordError(priced.couponRefusal) : explainIdleCoupon(priced)
   return message ? [{ kind: 'coupon', message }] : []
 }

@@ -6,7 +6,7 @@ import type { CartNotice } from './cart'
 export type UnwrittenNotice = Omit<CartNotice, 'message'> & { message: Wording }
 
 /** In the shop's language. One that was stored has its words already, and keeps them. */
-export function writeNotices(notices: UnwrittenNotice[], { shop }: Context): CartNotice[] {
+export function writeNotices<Notice extends UnwrittenNotice>(notices: Notice[], { shop }: Context) {
   const t = findTranslator(shop.locale)
-  return notices.map((notice) => ({ ...notice, message: t.write(notice.message) }))
+  return notices.map(({ message, ...notice }) => ({ ...notice, message: t.write(message) }))
 }

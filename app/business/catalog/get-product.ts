@@ -1,12 +1,13 @@
 import type { Context, Source } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
+import { say } from '~/business/core/language/phrase'
 import { toPlainText } from '~/business/core/text/to-plain-text'
 import { fail } from '~/compose/with-context'
 import { findTrail, listEnclosingIds, readCategoryTree } from './categories/category-tree'
 
 export async function getProduct({ slug }: { slug: string }, { remember, shop }: Context) {
   const product = await remember(readProduct, slug, shop.lawFeatures.includes('productSafety'))
-  return product ?? fail(new NotFound('We could not find that product.'))
+  return product ?? fail(new NotFound(say('We could not find that product.')))
 }
 
 async function readProduct({ db, remember }: Source, slug: string, showsSafety: boolean) {

@@ -1,5 +1,6 @@
 import type { Context } from '~/business/core/context'
 import { OutOfStock } from '~/business/core/errors'
+import { say, type Phrase } from '~/business/core/language/phrase'
 import { listEnclosingIds, readCategoryTree } from './categories/category-tree'
 import type { Quantities } from './measures'
 import {
@@ -88,11 +89,11 @@ export async function findOffers(
   )
 }
 
-export function explainShortage(offer: Offer): string {
+export function explainShortage(offer: Offer): Phrase {
   const available = countAvailable(offer)
   return available
-    ? `We have only ${available} of ${nameItem(offer)} left.`
-    : `${nameItem(offer)} is sold out.`
+    ? say('We have only {available} of {item} left.', { available, item: nameItem(offer) })
+    : say('{item} is sold out.', { item: nameItem(offer) })
 }
 
 export function refuseShortage(offer: Offer, path: string[]): OutOfStock {

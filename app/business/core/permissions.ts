@@ -10,6 +10,7 @@ const refuseGuest = (): NotSignedIn => new NotSignedIn(say('Sign in to continue.
 export function refuseAccess(_: unknown, { actor }: Context): NotSignedIn | Forbidden {
   if (actor.role === 'guest') return refuseGuest()
   if (actor.role !== 'key') return new Forbidden(say('Your account is not allowed to do this.'))
+  // For programs, in English.
   return new Forbidden(actor.canWrite ? 'No key can do this.' : 'This key can only read.')
 }
 

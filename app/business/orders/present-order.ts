@@ -1,3 +1,4 @@
+import { writeNotices } from '~/business/cart/write-notices'
 import type { Context } from '~/business/core/context'
 import type { OrderLine } from '~/business/core/database'
 import { getCurrencyDigits } from '~/business/core/money/currency'
@@ -42,7 +43,10 @@ export async function presentOrder(order: Order, context: Context) {
     billingAddress: order.billingAddress,
     billingAddressLines: toAddressLines(order.billingAddress ?? order.address, shop.locale),
     note: order.note,
-    notices: findDeliveryKind(order) === 'parcel' ? noticeAddress(order.address) : [],
+    notices:
+      findDeliveryKind(order) === 'parcel'
+        ? writeNotices(noticeAddress(order.address), context)
+        : [],
     currency: order.currency,
     currencyDigits: getCurrencyDigits(order.currency),
     pricesIncludeTax: order.pricesIncludeTax,

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Context, Source } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
 import { lookupKey } from '~/business/core/fields'
+import { say } from '~/business/core/language/phrase'
 import { fail, withSchema } from '~/compose/with-context'
 
 function readPages({ db }: Source) {
@@ -15,7 +16,7 @@ async function findPage({ slug }: { slug: string }, { db }: Context) {
     where: { slug },
     select: { slug: true, title: true, body: true },
   })
-  return page ?? fail(new NotFound('We could not find that page.'))
+  return page ?? fail(new NotFound(say('We could not find that page.')))
 }
 
 export const getPage = withSchema(z.object({ slug: lookupKey }))(findPage)

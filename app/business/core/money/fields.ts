@@ -1,6 +1,6 @@
 // Amounts and percentages as the staff type them. See ../fields.ts for the other kinds of field.
 import * as z from 'zod'
-import { say } from '../language/phrase'
+import { say, type Wording } from '../language/phrase'
 import type { ShopFormat } from '../shop-schema'
 import { WHOLE } from './arithmetic'
 import { MAX_AMOUNT, parseAmount } from './parse-amount'
@@ -9,12 +9,14 @@ import { toDecimal } from './to-decimal'
 /** One per cent is 10⁴ parts per million. */
 const PERCENT_DIGITS = 4
 const PERCENTAGE = /^(?=[.,]?\d)(\d{0,3})(?:[.,](\d{0,4})0*)?\s*%?$/
+// Only the staff type percentages, so this is in English.
 const PERCENTAGE_MESSAGE = 'Enter a percentage from 0 to 100, with at most 4 decimals.'
 
+// For programs, in English.
 const MINOR_UNITS_MESSAGE = 'Send a whole number of minor units, such as cents, from 0 to 10¹².'
 
 /** An amount as it arrives, before a currency says what it means. */
-export function sentAmount(missing = 'Enter an amount.'): z.ZodType<number | string> {
+export function sentAmount(missing: Wording = say('Enter an amount.')): z.ZodType<number | string> {
   return z
     .union([z.number(), z.string().trim()], missing)
     .refine((sent) => sent !== '', missing)
@@ -25,7 +27,7 @@ export function sentAmount(missing = 'Enter an amount.'): z.ZodType<number | str
  * `12.50`, `12,50` or `$1,250.00`, to minor units. A JSON number is in minor units already.
  * Use it inside `withShopSchema`.
  */
-export function amount(shop: ShopFormat, missing?: string): z.ZodType<number> {
+export function amount(shop: ShopFormat, missing?: Wording): z.ZodType<number> {
   return sentAmount(missing).transform((sent, { addIssue }) => {
     if (typeof sent === 'number') {
       if (Number.isInteger(sent) && sent >= 0 && sent <= MAX_AMOUNT) return sent

@@ -127,7 +127,10 @@ export const completeRefund = named(
   ),
 )
 
-/** Only some failures leave the buyer without the money, so none of these says "pay them". */
+/**
+ * For the merchant, in English. Only some failures leave the buyer without the money, so none of
+ * these says "pay them".
+ */
 const ADVICE: Record<RefundFailure['cause'], string> = {
   disputed:
     'The buyer has disputed the payment with their bank (a chargeback), and may get the money that way. Do not pay them back yourself.',
@@ -137,7 +140,10 @@ const ADVICE: Record<RefundFailure['cause'], string> = {
   other: 'Look at the payment there before you try again, or pay the buyer in another way.',
 }
 
-/** The amount can be refunded again. Goods that went back into stock may be sold by now, so they stay. */
+/**
+ * The amount can be refunded again. Goods that went back into stock may be sold by now, so they
+ * stay. The merchant is told, in English.
+ */
 async function markFailed(
   flow: OrderRefund & { failure: RefundFailure | null },
   context: WriteContext,
