@@ -6,16 +6,7 @@ import { TEST_EVENT } from '~/business/webhooks/events'
 import { queueDeliveries } from '~/business/webhooks/queue-events'
 import { createSecret } from '~/business/webhooks/signature'
 import { clearAlertIfOver } from '~/business/webhooks/webhook-alert'
-import {
-  assign,
-  fail,
-  InputError,
-  match,
-  pipe,
-  tap,
-  transaction,
-  withSchema,
-} from '~/compose/with-context'
+import { fail, InputError, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
 import { resendDelivery, retryFailing } from './resend'
 import { findWebhook, hideSecret, requireOwnerOrKey, webhookChoice } from './webhook'
 import { confirmPublic, events, url } from './webhook-form'
@@ -85,7 +76,7 @@ const sendTest = withSchema(webhookChoice)(
 )
 
 const retryAll = withSchema(webhookChoice)(
-  transaction(pipe(findWebhook, hideSecret, assign({ retried: retryFailing }))),
+  transaction(pipe(findWebhook, tap(retryFailing), hideSecret)),
 )
 
 export const addWebhook = pipe(requireOwnerOrKey, match('intent', { create }))

@@ -34,7 +34,7 @@ async function findWebhooks(_: unknown, context: Context) {
   )
 }
 
-const listEventTypes = () => EVENT_TYPES
+const listEventTypes = () => [...EVENT_TYPES]
 
 async function findDeliveries(
   { id, status, page }: z.output<typeof deliveryQuery>,
@@ -50,7 +50,7 @@ async function findDeliveries(
     }),
     db.webhookDelivery.count({ where }),
   ])
-  return { rows, status, page, pageCount: countPages(total, PAGE_SIZE) }
+  return { rows, status: status ?? null, page, pageCount: countPages(total, PAGE_SIZE) }
 }
 
 export const getWebhooks = pipe(

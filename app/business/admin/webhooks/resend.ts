@@ -8,16 +8,16 @@ import { deliveryChoice, findDelivery, findWebhook, hideSecret } from './webhook
 async function makeDue(
   where: Prisma.WebhookDeliveryWhereInput,
   { db, now }: WriteContext,
-): Promise<number> {
+): Promise<void> {
   const due = { status: 'queued', attempts: 0, nextAttemptAt: now(), deliveredAt: null } as const
-  return (await db.webhookDelivery.updateMany({ where, data: due })).count
+  await db.webhookDelivery.updateMany({ where, data: due })
 }
 
-export function retryFailing(webhook: { id: number }, context: WriteContext): Promise<number> {
+export function retryFailing(webhook: { id: number }, context: WriteContext): Promise<void> {
   return makeDue({ webhookId: webhook.id, ...FAILING }, context)
 }
 
-function requeueDelivery({ id }: WebhookDelivery, context: WriteContext): Promise<number> {
+function requeueDelivery({ id }: WebhookDelivery, context: WriteContext): Promise<void> {
   return makeDue({ id }, context)
 }
 

@@ -26,6 +26,7 @@ import { MAX_PRODUCT_FORM_BYTES } from '~/business/admin/products/product-fields
 import { route, type Fields, type Run } from '../route'
 import * as replies from './replies'
 import { submit } from './submit'
+import { webhookRoutes } from './webhook-routes'
 
 export const adminRoutes = {
   listOrderRecords: route({
@@ -203,4 +204,6 @@ export const adminRoutes = {
     run: exportCustomer as Run<Fields>,
     reply: replies.CustomerExport,
   }),
+
+  ...webhookRoutes,
 }
