@@ -1,29 +1,46 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
-import { listAllProducts } from '~/business/admin/products'
+import { listAllProducts, previewBulkEdit } from '~/business/admin/products'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
-import { ProductFilter, ProductTable } from '~/ui/admin/products/product-list'
-import { ButtonLink } from '~/ui/button'
+import { BulkForm } from '~/ui/admin/products/bulk-form'
+import { listQueryFields, ProductFilter } from '~/ui/admin/products/product-filter'
+import { ProductTable } from '~/ui/admin/products/product-table'
+import { ButtonLink, styleButton } from '~/ui/button'
 import { formatCount } from '~/ui/count'
 import { EmptyState } from '~/ui/empty-state'
 import { Pagination } from '~/ui/pagination'
-import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta = () => adminMeta('Products')
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await listAllProducts(inputFrom(args), await contextFrom(args)), args)
 
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(await previewBulkEdit(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ id }) => `/admin/products/bulk/${id}`,
+  })
+
 export default function Products() {
   const list = useLoaderData<typeof loader>()
-  const { q, status, categoryId, total, page, pageCount } = list.listing
-  const isEmptyShop = total === 0 && !q && !status && !categoryId
+  const { total, page, pageCount } = list.listing
+  const isEmptyShop = total === 0 && listQueryFields(list).length === 0
+  const pagination = <Pagination page={page} pageCount={pageCount} />
   return (
     <AdminPage
       title="Products"
       description={formatCount(total, 'product')}
-      actions={<ButtonLink to="/admin/products/new">Add product</ButtonLink>}
+      actions={
+        <>
+          {list.products.length > 0 && (
+            <a href="#change-many" className={styleButton({ variant: 'secondary' })}>
+              Change many
+            </a>
+          )}
+          <ButtonLink to="/admin/products/new">Add product</ButtonLink>
+        </>
+      }
     >
       {isEmptyShop ? (
         <EmptyState
@@ -39,16 +56,19 @@ export default function Products() {
       ) : (
         <>
           <ProductFilter {...list} />
-          <div>
-            {list.products.length > 0 ? (
+          {list.products.length > 0 ? (
+            <BulkForm {...list}>
               <ProductTable {...list} />
-            ) : (
+              {pagination}
+            </BulkForm>
+          ) : (
+            <div>
               <EmptyState title="No products found" icon="search">
                 Try other words, or fewer filters.
               </EmptyState>
-            )}
-            <Pagination page={page} pageCount={pageCount} />
-          </div>
+              {pagination}
+            </div>
+          )}
         </>
       )}
     </AdminPage>

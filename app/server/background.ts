@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { clearExpiredLogins, clearOldRequests } from '~/business/accounts'
 import { recountCustomers } from '~/business/admin/customers'
+import { clearOldBulkEdits, continueBulkEdits } from '~/business/admin/products'
 import { clearOldCarts } from '~/business/cart'
 import { clearOldMisses, clearUnusedImages, saveMisses } from '~/business/catalog'
 import { tidyIndex } from '~/business/catalog/search/open-index'
@@ -38,6 +39,8 @@ const JOBS: Job[] = [
   { name: 'copyNextPictures', every: SECOND, run: copyNextPictures },
   { name: 'clearOldImports', every: HOUR, run: clearOldImports },
   { name: 'recountCustomers', every: 10 * SECOND, run: recountCustomers },
+  { name: 'continueBulkEdits', every: SECOND, run: continueBulkEdits },
+  { name: 'clearOldBulkEdits', every: HOUR, run: clearOldBulkEdits },
   { name: 'tidyIndex', every: MINUTE, run: tidyIndex },
   { name: 'saveMisses', every: SECOND, run: saveMisses },
   { name: 'clearOldMisses', every: HOUR, run: clearOldMisses },

@@ -42,6 +42,14 @@ export const RECORDS = {
     return { id, methodId: method.id }
   },
 
+  bulkEdit: (shop) =>
+    insert(shop, 'bulkEdit', {
+      id: createName(),
+      action: { intent: 'publish' },
+      listQuery: '',
+      createdAt: new Date(),
+    }),
+
   import: (shop) =>
     insert(shop, 'importJob', {
       ...{ id: createName(), fileName: 'products.csv', fileSize: 0, status: 'failed' },

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { findProductIds } from '~/business/admin/products/list-all-products'
+import { findProductIds } from '~/business/admin/products/find-product-ids'
 import type { Context } from '~/business/core/context'
 import { searchQuery } from '~/business/core/fields'
 import { sortByIds } from '~/business/core/paging'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { findProductIds } from '~/business/admin/products/list-all-products'
+import { findProductIds } from '~/business/admin/products/find-product-ids'
 import { canSupply, nameItem, nameVariant } from '~/business/catalog/product'
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'

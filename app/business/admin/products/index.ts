@@ -1,3 +1,6 @@
+export { changeBulkEdit, clearOldBulkEdits, continueBulkEdits } from './bulk/change-bulk-edit'
+export { getBulkEdit } from './bulk/get-bulk-edit'
+export { previewBulkEdit } from './bulk/preview-bulk-edit'
 export { changeImageLinks, changeImages } from './change-images'
 export { addProduct, changeProduct } from './change-product'
 export { changeVariant } from './change-variant'

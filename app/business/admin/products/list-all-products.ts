@@ -1,48 +1,15 @@
-import * as z from 'zod'
+import type * as z from 'zod'
 import { listCategoryChoices } from '~/business/catalog/category-choices'
-import { openIndex } from '~/business/catalog/search/open-index'
-import { splitQuery } from '~/business/catalog/search/understand-query'
-import type { Context } from '~/business/core/context'
-import { id, searchQuery } from '~/business/core/fields'
-import { countPages, pageNumber, sortByIds, toSlice, type Slice } from '~/business/core/paging'
+import type { Context, Source } from '~/business/core/context'
+import { countPages, pageNumber, sortByIds } from '~/business/core/paging'
 import { requireStaff } from '~/business/core/permissions'
 import { assign, collect, pipe, withSchema } from '~/compose/with-context'
-import { countProducts, type ProductFilter } from './count-products'
+import { findProductIds, PRODUCTS_PER_PAGE, type Found } from './find-product-ids'
+import { productQuery } from './product-query'
 
-const PAGE_SIZE = 25
-
-const listQuery = z.object({
-  q: searchQuery,
-  status: z.enum(['active', 'draft']).optional().catch(undefined),
-  categoryId: id().optional().catch(undefined),
-  page: pageNumber,
-})
+const listQuery = productQuery.extend({ page: pageNumber })
 
 type Query = z.output<typeof listQuery>
-type Found = { ids: number[]; total: number }
-
-async function readIds(filter: ProductFilter, slice: Slice, { db }: Context): Promise<number[]> {
-  if (filter.categoryId === undefined) {
-    const query = { where: filter, orderBy: { id: 'desc' }, select: { id: true } } as const
-    return (await db.product.findMany({ ...query, ...slice })).map((row) => row.id)
-  }
-  const query = { where: filter, orderBy: { productId: 'desc' } } as const
-  return (await db.placement.findMany({ ...query, ...slice })).map((row) => row.productId)
-}
-
-/** Newest first. Without `q`, every product matches. */
-export async function findProductIds(
-  { q, page, ...filter }: Query,
-  context: Context,
-): Promise<Found> {
-  const slice = toSlice(page, PAGE_SIZE)
-  if (q) {
-    const index = await openIndex(null, context)
-    return index.findForStaff({ words: splitQuery(q), ...filter, ...slice })
-  }
-  const ids = await readIds(filter, slice, context)
-  return { ids, total: (await countProducts(context))(filter) }
-}
 
 async function readRows({ found: { ids } }: { found: Found }, { db }: Context) {
   const [products, shelves] = await Promise.all([
@@ -56,6 +23,8 @@ async function readRows({ found: { ids } }: { found: Found }, { db }: Context) {
         price: true,
         maxPrice: true,
         categoryId: true,
+        vendor: true,
+        updatedAt: true,
       },
     }),
     db.variant.groupBy({
@@ -65,10 +34,11 @@ async function readRows({ found: { ids } }: { found: Found }, { db }: Context) {
       _sum: { stock: true },
     }),
   ])
-  return sortByIds(products, ids).map(({ images, ...product }) => {
+  return sortByIds(products, ids).map(({ images, updatedAt, ...product }) => {
     const shelf = shelves.find(({ productId }) => productId === product.id)
     return {
       ...product,
+      updatedAt: updatedAt.toISOString(),
       image: images[0] ?? null,
       variantCount: shelf?._count ?? 0,
       /** Null where no variant's stock is tracked. */
@@ -78,8 +48,15 @@ async function readRows({ found: { ids } }: { found: Found }, { db }: Context) {
 }
 
 function describeListing({ found: { total }, ...query }: Query & { found: Found }) {
-  return { ...query, total, pageCount: countPages(total, PAGE_SIZE) }
+  return { ...query, total, pageCount: countPages(total, PRODUCTS_PER_PAGE) }
 }
+
+async function readVendors({ db }: Source): Promise<string[]> {
+  const groups = await db.product.groupBy({ by: 'vendor', where: { vendor: { not: '' } } })
+  return groups.map(({ vendor }) => vendor).sort(new Intl.Collator('en').compare)
+}
+
+const listVendors = (_: unknown, { remember }: Context): Promise<string[]> => remember(readVendors)
 
 /** For the staff, so drafts are listed too. */
 export const listAllProducts = pipe(
@@ -87,7 +64,12 @@ export const listAllProducts = pipe(
   withSchema(listQuery)(
     pipe(
       assign({ found: findProductIds }),
-      collect({ listing: describeListing, products: readRows, categories: listCategoryChoices }),
+      collect({
+        listing: describeListing,
+        products: readRows,
+        categories: listCategoryChoices,
+        vendors: listVendors,
+      }),
     ),
   ),
 )
