@@ -9,8 +9,12 @@ import { OrderActions, OrderAlert } from '~/ui/admin/orders/order-actions'
 import { OrderItems } from '~/ui/admin/orders/order-items'
 import { PaymentList } from '~/ui/admin/orders/payment-list'
 import { RefundForms } from '~/ui/admin/orders/refund-forms'
+import { ResendCard } from '~/ui/admin/orders/resend-card'
+import { ShipmentsCard } from '~/ui/admin/orders/shipments-card'
+import { StaffNotes } from '~/ui/admin/orders/staff-notes'
 import { TestBadge } from '~/ui/admin/orders/test-badge'
 import { Timeline } from '~/ui/admin/orders/timeline'
+import { Badge } from '~/ui/badge'
 import { ButtonLink } from '~/ui/button'
 import { Notice } from '~/ui/notice'
 import { StatusBadge } from '~/ui/order/status-badge'
@@ -37,14 +41,24 @@ export default function OrderPage() {
       description={
         <>
           <StatusBadge status={order.status} delivery={order.delivery} />{' '}
+          {order.status === 'paid' && order.shipments.length > 0 && (
+            <Badge tone="info">Partly shipped</Badge>
+          )}{' '}
           <TestBadge testMode={work.testMode} /> Placed {timeline[0]?.time} ({work.timeZone})
         </>
       }
       back={{ to: '/admin/orders', label: 'Orders' }}
       actions={
-        <ButtonLink to={`/admin/orders/${order.number}/invoice`} variant="secondary">
-          Invoice
-        </ButtonLink>
+        <>
+          {order.delivery !== 'none' && order.status !== 'cancelled' && (
+            <ButtonLink to={`/admin/orders/slips?numbers[]=${order.number}`} variant="secondary">
+              Packing slip
+            </ButtonLink>
+          )}
+          <ButtonLink to={`/admin/orders/${order.number}/invoice`} variant="secondary">
+            Invoice
+          </ButtonLink>
+        </>
       }
     >
       {work.alert !== null && <OrderAlert alert={work.alert} />}
@@ -57,13 +71,16 @@ export default function OrderPage() {
       <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[3fr_2fr]">
         <div className="grid min-w-0 grid-cols-1 gap-6">
           <OrderActions {...details} />
+          <ShipmentsCard {...details} />
           <OrderItems order={order} />
           <PaymentList {...details} />
           {work.allowed.includes('refund') && <RefundForms {...details} />}
         </div>
         <div className="grid min-w-0 grid-cols-1 gap-6">
-          <CustomerCard order={order} />
+          <CustomerCard {...details} />
+          <StaffNotes {...details} />
           <DocumentsCard {...details} />
+          <ResendCard {...details} />
           <Timeline timeline={timeline} />
         </div>
       </div>

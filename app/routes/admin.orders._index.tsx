@@ -1,20 +1,42 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
-import { useLoaderData } from '@remix-run/react'
-import { listOrders } from '~/business/admin/orders'
+import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
+import { useActionData, useLoaderData, useLocation } from '@remix-run/react'
+import { changeManyOrders, listOrders } from '~/business/admin/orders'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
+import { CancelQuestion, OrderSelection, Outcomes } from '~/ui/admin/orders/many-orders'
 import { OrderFilters } from '~/ui/admin/orders/order-filters'
-import { OrderTable } from '~/ui/admin/orders/order-table'
 import { ButtonLink, styleButton } from '~/ui/button'
 import { EmptyState } from '~/ui/empty-state'
-import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
+import {
+  actionResponse,
+  contextFrom,
+  formFrom,
+  inputFrom,
+  loaderResponseOrThrow,
+  wordOutcomes,
+} from '~/web'
 
 export const meta = () => adminMeta('Orders')
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await listOrders(inputFrom(args), await contextFrom(args)), args)
 
+export const action = async (args: ActionFunctionArgs) =>
+  actionResponse(
+    wordOutcomes(await changeManyOrders(await formFrom(args), await contextFrom(args)), args),
+    args,
+    {
+      redirectTo: (done) =>
+        'numbers' in done
+          ? `/admin/orders/slips?${done.numbers.map((number) => `numbers[]=${number}`).join('&')}`
+          : null,
+    },
+  )
+
 export default function Orders() {
+  const reply = useActionData<typeof action>()
+  const done = reply?.success ? reply.data : undefined
+  const { key, search } = useLocation()
   const { filter, orders, isFirstPage, next, timeZone } = useLoaderData<typeof loader>()
   const chosen = Object.entries(filter).filter(([, value]) => value)
   const query = new URLSearchParams(chosen).toString()
@@ -24,6 +46,14 @@ export default function Orders() {
         <EmptyState title="No orders yet" icon="bag">
           Each appears here as soon as it is placed.
         </EmptyState>
+      </AdminPage>
+    )
+  }
+
+  if (done && 'orders' in done) {
+    return (
+      <AdminPage title="Orders">
+        <CancelQuestion orders={done.orders} back={`/admin/orders${search}`} />
       </AdminPage>
     )
   }
@@ -44,9 +74,10 @@ export default function Orders() {
       description={`Times are in ${timeZone}.`}
       actions={orders.length > 0 && download}
     >
+      {done && 'outcomes' in done && <Outcomes outcomes={done.outcomes} />}
       <OrderFilters key={query} {...filter} />
       {orders.length > 0 ? (
-        <OrderTable orders={orders} />
+        <OrderSelection key={key} orders={orders} />
       ) : (
         <EmptyState title="No orders match" icon="search" action={showAll}>
           Search by a whole order number, or by the start of an email address or a name.

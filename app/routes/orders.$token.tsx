@@ -7,6 +7,7 @@ import { PageErrors } from '~/ui/form/form-errors'
 import { describePage } from '~/ui/layout/describe-page'
 import { OrderDelivery } from '~/ui/order/order-delivery'
 import { OrderDocuments } from '~/ui/order/order-documents'
+import { OrderShipments } from '~/ui/order/order-shipments'
 import { OrderStatus } from '~/ui/order/order-status'
 import { OrderSummary } from '~/ui/order/order-summary'
 import { PageHeader } from '~/ui/page-header'
@@ -55,6 +56,7 @@ export default function OrderPage() {
       <div className="grid items-start gap-x-12 gap-y-5 lg:grid-cols-[1fr_23rem]">
         <div className="grid min-w-0 gap-5">
           <OrderStatus order={order} />
+          <OrderShipments order={order} />
           <OrderDelivery order={order} />
           <OrderDocuments documents={documents} />
         </div>

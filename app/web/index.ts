@@ -2,6 +2,7 @@ export { dropSession, keepCart, keepSession } from './cookies'
 export { imageResponse } from './image-response'
 export { formFrom, inputFrom, sentAddressesFrom, signedBodyFrom } from './input'
 export { toLandingPath } from './landing'
+export { wordOutcomes } from './outcomes'
 export {
   actionResponse,
   dataOrThrow,

@@ -83,6 +83,8 @@ export const RECORDS = {
     return { number, orderToken: token }
   },
 
+  orders: async (shop, who) => ({ 'numbers[]': (await RECORDS.order(shop, who)).number }),
+
   /** A guest has no address book, and is pointed at someone else's. */
   async address(shop, { user }) {
     const userId = (user ?? (await addUser(shop)).user).id

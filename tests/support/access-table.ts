@@ -14,7 +14,19 @@ export const ONE_FORM = '(one form)'
 const SETTINGS = ['saveDetails', 'saveCurrency', 'savePayment', 'checkConnection']
 const CHANGES = ['create', 'update', 'delete']
 const TAX = [...CHANGES, 'deleteCountry', 'chargeNoTax']
-const ORDER = ['markPaid', 'ship', 'correctShipment', 'cancel', 'refund', 'dismissAlert']
+const ORDER = [
+  'markPaid',
+  'ship',
+  'correctShipment',
+  'cancel',
+  'refund',
+  'dismissAlert',
+  'correctAddress',
+  'correctEmail',
+  'addNote',
+  'deleteNote',
+  'resendMail',
+]
 const SHIPPING = [
   'createZone',
   'updateZone',
@@ -61,9 +73,11 @@ export const ACCESS = {
   'admin.invoices.settings':       [STAFF,   ['renumber', 'saveNote']],
   'admin.mail._index':             [STAFF,   ['sendTestMail', 'retryAllMail']],
   'admin.mail.$id':                [STAFF,   [ONE_FORM], 'mail'],
-  'admin.orders._index':           [STAFF,   []],
+  'admin.orders._index':           [STAFF,   ['markPaid', 'ship', 'previewCancel', 'cancel', 'printSlips'], 'orders'],
+  'admin.orders.slips':            [STAFF,   [], 'orders'],
   'admin.orders.export':           [STAFF,   []],
   'admin.orders.$number':          [STAFF,   ORDER, 'order'],
+  'admin.orders.$number_.correct': [STAFF,   ORDER, 'order'],
   'admin.orders.$number_.invoice': [STAFF,   [], 'order'],
   'admin.pages._index':            [STAFF,   []],
   'admin.pages.new':               [STAFF,   CHANGES, 'page'],

@@ -3,10 +3,14 @@ import { getUserId } from '~/business/core/actor'
 import type { WriteContext } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import { omit } from '~/business/core/omit'
-import { toSearchText } from '~/business/core/text/words'
 import { addTime, DAY } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
-import { toOrderNumber, WITH_LINES, type UnpaidOrder } from '~/business/orders/order'
+import {
+  toOrderSearchText,
+  toOrderNumber,
+  WITH_LINES,
+  type UnpaidOrder,
+} from '~/business/orders/order'
 import { copyDeliveryTerms } from '~/business/pricing/shipping/quote-shipping'
 import type { Checkout, ReservedCheckout } from './states'
 
@@ -28,7 +32,7 @@ export async function saveOrder(
       address,
       billingAddress: cart.extras.billingAddress ?? undefined,
       note: cart.extras.note,
-      searchText: toSearchText(email, address.name, address.company ?? ''),
+      searchText: toOrderSearchText(email, address),
       currency: shop.currency,
       pricesIncludeTax: checkout.pricesIncludeTax,
       taxRate: checkout.taxRate,

@@ -20,14 +20,10 @@ const ONCE_PAID: Record<DeliveryKind, Phrase> = {
   none: say('We will complete it once it is paid.'),
 }
 
-/**
- * The buyer's confirmation, and the merchant's notice. Anyone can order in a stranger's name, so
- * what was typed comes last, with no link in it.
- */
-export async function announceOrder(order: Invoiced, context: WriteContext): Promise<void> {
+/** Anyone can order in a stranger's name, so what was typed comes last, with no link in it. */
+export async function confirmOrder(order: Invoiced, context: WriteContext): Promise<void> {
   const { shop } = context
   const number = toOrderNumber(order)
-  const summary = summariseOrder(order, context)
   const instructions = order.status === 'awaiting_payment' ? explainPayment(order, context) : []
 
   await mailBuyer(
@@ -40,21 +36,26 @@ export async function announceOrder(order: Invoiced, context: WriteContext): Pro
         { text: say('Thank you for your order from {shop}.', { shop: shop.name }) },
         ...instructions,
         ...describeArrival(order, context),
-        ...(order.pickupPlace
+        ...(order.pickupPlace && !order.shippedAt
           ? [{ text: say('We will write again when you can pick it up.') }]
           : []),
-        ...summary,
+        ...summariseOrder(order, context),
       ],
     },
     context,
   )
+}
+
+/** The buyer's confirmation, and the merchant's notice. */
+export async function announceOrder(order: Invoiced, context: WriteContext): Promise<void> {
+  await confirmOrder(order, context)
   await mailMerchant(
     order,
     {
       kind: 'newOrder',
-      subject: `New order ${number} for ${formatTotal(order, context)}`,
+      subject: `New order ${toOrderNumber(order)} for ${formatTotal(order, context)}`,
       body: [
-        ...summary,
+        ...summariseOrder(order, context),
         ...(order.note ? [{ text: `Their note:\n${breakLinks(order.note)}` }] : []),
       ],
     },

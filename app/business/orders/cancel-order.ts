@@ -48,9 +48,9 @@ async function releaseCoupon({ couponId }: CancelledOrder, { db }: WriteContext)
   })
 }
 
-const wasAnnounced = (order: Order): boolean => !isCardOrder(order) || order.paidAt !== null
+export const wasAnnounced = (order: Order): boolean => !isCardOrder(order) || order.paidAt !== null
 
-async function explainMoney(order: CancelledOrder, context: WriteContext): Promise<Phrase> {
+async function explainMoney(order: Order, context: WriteContext): Promise<Phrase> {
   if (!order.paidAt) return say('It had not been paid, and you owe nothing.')
   return (await isDisputed(order, context))
     ? say(
@@ -59,7 +59,7 @@ async function explainMoney(order: CancelledOrder, context: WriteContext): Promi
     : say('What you paid will be refunded.')
 }
 
-async function announceCancellation(order: CancelledOrder, context: WriteContext): Promise<void> {
+export async function announceCancellation(order: Order, context: WriteContext): Promise<void> {
   const money = await explainMoney(order, context)
   return mailBuyer(
     order,

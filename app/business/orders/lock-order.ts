@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { WriteContext } from '~/business/core/context'
-import { NotFound } from '~/business/core/errors'
+import { NotFound, WrongState } from '~/business/core/errors'
 import { id } from '~/business/core/fields'
 import { say } from '~/business/core/language/phrase'
 import { fail } from '~/compose/with-context'
@@ -22,4 +22,11 @@ export async function lockOrder({ orderId: id }: { orderId: number }, { db, now 
 
 export function lockNumberedOrder({ number }: { number: number }, context: WriteContext) {
   return lockOrder({ orderId: toOrderId(number) }, context)
+}
+
+/** For a change that would give an order personal data, or send mail. */
+export async function lockUnerasedOrder(reference: { number: number }, context: WriteContext) {
+  const order = await lockNumberedOrder(reference, context)
+  if (!('erasedAt' in order) || !order.erasedAt) return order
+  return fail(new WrongState(`The customer of order ${reference.number} has been erased.`))
 }

@@ -1,5 +1,6 @@
 import type { Order as OrderRow, OrderLine, OrderStatus, Prisma } from '~/business/core/database'
 import { CARD } from '~/business/core/ports/card-provider'
+import { toSearchText } from '~/business/core/text/words'
 
 /** An order's state is part of its type, so a step can ask for the only one that it may change. */
 export type Order<Status extends OrderStatus = OrderStatus> = OrderRow & {
@@ -22,6 +23,11 @@ export function isCardOrder({ paymentMethod }: OrderRow): boolean {
 /** Until a card order is paid, no one has been mailed about it. */
 export function awaitsCard(order: OrderRow): boolean {
   return order.status === 'awaiting_payment' && isCardOrder(order)
+}
+
+/** What staff can find an order by. */
+export function toOrderSearchText(email: string, { name, company }: OrderRow['address']): string {
+  return toSearchText(email, name, company ?? '')
 }
 
 const FIRST_NUMBER = 1001

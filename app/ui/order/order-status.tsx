@@ -42,7 +42,7 @@ function PaymentDue({ order }: { order: Order }) {
 /** Where the order stands, and what happens next. */
 export function OrderStatus({ order }: { order: Order }) {
   const t = useTranslator()
-  const { status, delivery, trackingNumber, refunded } = order
+  const { status, delivery, refunded } = order
   return (
     <Card title={t('Status')} actions={<StatusBadge status={status} delivery={delivery} />}>
       <OrderProgress status={status} delivery={delivery} />
@@ -58,13 +58,8 @@ export function OrderStatus({ order }: { order: Order }) {
         )}
         <UnpaidActions order={order} />
         <OrderTiming order={order} />
-        {trackingNumber && (
-          <p>
-            <Sentence
-              text="Tracking number: <b>{number}</b>"
-              values={{ b: <strong className="font-mono select-all" />, number: trackingNumber }}
-            />
-          </p>
+        {status === 'paid' && order.shipments.length > 0 && (
+          <p>{t('A part of your order is done. We will write again about the rest.')}</p>
         )}
         {refunded > 0 && (
           <p>

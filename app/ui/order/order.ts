@@ -3,3 +3,5 @@ import type { OrderView } from '~/business/orders/present-order'
 
 /** As a page receives it, with its dates as text. */
 export type Order = SerializeFrom<OrderView>
+
+export type Shipment = Order['shipments'][number]

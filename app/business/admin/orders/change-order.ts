@@ -3,7 +3,7 @@ import { clearAlert } from '~/business/orders/alerts'
 import { announcePayment } from '~/business/orders/announce-payment'
 import { cancelOrder } from '~/business/orders/cancel-order'
 import { creditChargeback } from '~/business/orders/invoices/issue-corrections'
-import { lockNumberedOrder, orderReference } from '~/business/orders/lock-order'
+import { lockNumberedOrder, lockUnerasedOrder, orderReference } from '~/business/orders/lock-order'
 import { payInFull } from '~/business/orders/mark-paid'
 import { shipOrder } from '~/business/orders/ship-order'
 import { correctTracking } from '~/business/orders/shipments/correct-tracking'
@@ -15,6 +15,8 @@ import { refundTheRest } from '~/business/payments/refunds/refund-the-rest'
 import { sendOrderRefunds } from '~/business/payments/refunds/send-refund'
 import { checkForDispute } from '~/business/payments/settle-dispute'
 import { assign, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
+import { addressCorrection, changeAddress } from './correct-address'
+import { changeEmail, emailCorrection } from './correct-email'
 import {
   reportCancellation,
   reportDismissal,
@@ -22,6 +24,8 @@ import {
   reportShipment,
   reportTracking,
 } from './report-change'
+import { mailAgain, mailChoice } from './resend-mail'
+import { dropNote, noteChoice, noteForm, saveNote } from './staff-notes'
 
 const acceptManualPayment = withSchema(orderReference)(
   pipe(
@@ -41,10 +45,6 @@ const ship = withSchema(shipmentForm)(
       reportShipment,
     ),
   ),
-)
-
-const correctShipment = withSchema(trackingForm)(
-  transaction(pipe(assign({ order: lockNumberedOrder }), correctTracking, reportTracking)),
 )
 
 const cancel = withSchema(orderReference)(
@@ -69,14 +69,30 @@ const dismissAlert = withSchema(orderReference)(
   transaction(pipe(lockNumberedOrder, clearAlert, reportDismissal)),
 )
 
+const withOrder = assign({ order: lockUnerasedOrder })
+
+const correctShipment = withSchema(trackingForm)(
+  transaction(pipe(withOrder, correctTracking, reportTracking)),
+)
+const correctAddress = withSchema(addressCorrection)(transaction(pipe(withOrder, changeAddress)))
+const correctEmail = withSchema(emailCorrection)(transaction(pipe(withOrder, changeEmail)))
+const addNote = withSchema(noteForm)(transaction(pipe(withOrder, saveNote)))
+const deleteNote = withSchema(noteChoice)(transaction(pipe(withOrder, dropNote)))
+const resendMail = withSchema(mailChoice)(transaction(pipe(withOrder, mailAgain)))
+
 export const changeOrder = pipe(
   requireStaff,
   match('intent', {
     markPaid: acceptManualPayment,
     ship,
-    correctShipment,
     cancel,
     refund: refundOrder,
     dismissAlert,
+    correctShipment,
+    correctAddress,
+    correctEmail,
+    addNote,
+    deleteNote,
+    resendMail,
   }),
 )

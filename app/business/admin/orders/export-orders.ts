@@ -1,7 +1,7 @@
 import { nameItem } from '~/business/catalog/product'
 import { formatMoment, toLocalDate } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
-import type { Refund } from '~/business/core/database'
+import type { Refund, Shipment } from '~/business/core/database'
 import { sum } from '~/business/core/money/arithmetic'
 import { getCurrencyDigits } from '~/business/core/money/currency'
 import { toPercentage } from '~/business/core/money/fields'
@@ -18,7 +18,7 @@ const BATCH_SIZE = 250
 /** Without it, Excel reads the file in the computer's own encoding. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-type RefundedOrder = Order & { refunds: Pick<Refund, 'taxes'>[] }
+type RefundedOrder = Order & { refunds: Pick<Refund, 'taxes'>[]; shipments: Shipment[] }
 
 const sumRefunds = ({ refunds }: RefundedOrder): TaxAtRate[] =>
   sumByRate(refunds.flatMap(({ taxes }) => taxes))
@@ -70,7 +70,8 @@ function listColumns(timeZone: string): Record<string, (order: RefundedOrder) =>
     Coupon: (order) => order.couponCode,
     'Payment method': (order) => order.paymentMethod,
     'Shipping method': (order) => order.shippingMethod,
-    'Tracking number': (order) => order.trackingNumber,
+    'Tracking number': ({ shipments }) =>
+      shipments.flatMap(({ trackingNumber }) => trackingNumber || []).join('\n'),
     'Test order': (order) => order.testMode,
     'Tax by rate': (order) => byRate(order.taxes, order),
     'Refunded tax': (order) => money(sum(sumRefunds(order).map(({ tax }) => tax)), order),
@@ -107,6 +108,7 @@ async function* writeOrders(selection: Selection, context: Context): AsyncGenera
       orderBy: { id: 'desc' },
       include: {
         ...WITH_LINES,
+        shipments: { orderBy: { id: 'asc' } },
         refunds: { where: { status: { not: 'failed' } }, select: { taxes: true } },
       },
     })

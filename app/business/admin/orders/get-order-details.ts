@@ -8,19 +8,22 @@ import { createToken } from '~/business/core/tokens'
 import { listDocuments } from '~/business/orders/invoices/list-documents'
 import { isChargedBack } from '~/business/orders/is-disputed'
 import { refuseUnknownOrder } from '~/business/orders/lock-order'
-import { toOrderId, WITH_LINES } from '~/business/orders/order'
+import { toOrderId } from '~/business/orders/order'
+import { WITH_HISTORY } from '~/business/orders/order-record'
 import { presentOrder } from '~/business/orders/present-order'
+import { CARRIERS } from '~/business/orders/shipments/carriers'
+import { countLeftToShip } from '~/business/orders/shipments/left-to-ship'
 import { countRefundable, listAllowedChanges } from '~/business/orders/states'
 import { countHeld } from '~/business/payments/refunds/refund'
 import { collect, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
+import { nameMails } from './resend-mail'
 
 export const orderChoice = z.object({ number: id().catch(0) })
-const IN_TURN = { orderBy: { id: 'asc' } } as const
 
 export async function findOrderRecord({ number }: { number: number }, { db }: Context) {
   const order = await db.order.findUnique({
     where: { id: toOrderId(number) },
-    include: { ...WITH_LINES, events: IN_TURN, payments: IN_TURN, refunds: IN_TURN },
+    include: WITH_HISTORY,
   })
   return order ?? fail(refuseUnknownOrder())
 }
@@ -33,6 +36,12 @@ function listTimeline({ createdAt, events }: OrderRecord, { shop }: Context) {
     message: event.message,
     time: formatMoment(event.createdAt, 'dateTime', shop),
   }))
+}
+
+function listNotes({ staffNotes }: OrderRecord, { shop }: Context) {
+  return staffNotes.map(({ id, author, text, createdAt }) => {
+    return { id, author, text, time: formatMoment(createdAt, 'dateTime', shop) }
+  })
 }
 
 /** Each payment with its refunds. A stray one may be in another currency than its order. */
@@ -62,12 +71,14 @@ function describeWork(order: OrderRecord, { shop }: Context) {
     alert: order.alert,
     testMode: order.testMode,
     isVoided: order.voidedAt !== null,
+    isErased: order.erasedAt !== null,
     allowed: listAllowedChanges(order),
     isDisputed: order.payments.some(isChargedBack),
     refundable: countRefundable(order),
     /** New for each showing of the page, so that one form refunds once however often it is sent. */
     refundKey: createToken(),
-    lines: order.lines,
+    lines: order.lines.map((line) => ({ ...line, leftToShip: countLeftToShip(line) })),
+    carriers: CARRIERS,
     expiresAt: order.expiresAt && formatMoment(order.expiresAt, 'dateTime', shop),
     timeZone: shop.timeZone,
   }
@@ -83,6 +94,8 @@ export const getOrderDetails = pipe(
         work: describeWork,
         payments: listPayments,
         timeline: listTimeline,
+        notes: listNotes,
+        mails: nameMails,
         documents: listDocuments,
       }),
     ),

@@ -1,5 +1,8 @@
+export { changeManyOrders } from './change-many-orders'
 export { changeOrder } from './change-order'
 export { exportOrders } from './export-orders'
+export { getCorrectionPage } from './get-correction-page'
 export { getInvoice } from './get-invoice'
 export { getOrderDetails } from './get-order-details'
+export { getPackingSlips } from './get-packing-slips'
 export { listOrders } from './list-orders'

@@ -11,7 +11,11 @@ export async function findOrderRows(
   query: Pick<Prisma.OrderFindManyArgs, 'where' | 'orderBy' | 'take'>,
   { db, shop }: Context,
 ) {
-  const orders = await db.order.findMany({ orderBy: { id: 'desc' }, ...query })
+  const orders = await db.order.findMany({
+    orderBy: { id: 'desc' },
+    ...query,
+    include: { shipments: { select: { id: true } } },
+  })
   return orders.map((order) => ({
     number: toOrderNumber(order),
     placedAt: formatMoment(order.createdAt, 'dateTime', shop),
@@ -19,6 +23,7 @@ export async function findOrderRows(
     email: order.email,
     status: order.status,
     delivery: findDeliveryKind(order),
+    isPartlyShipped: order.status === 'paid' && order.shipments.length > 0,
     testMode: order.testMode,
     alert: order.alert,
     total: order.total,

@@ -6,7 +6,7 @@ import { toOrderNumber, type Order } from '~/business/orders/order'
 import type { CorrectedShipment } from '~/business/orders/shipments/correct-tracking'
 import { countUnits, listLeftToShip, pickLines } from '~/business/orders/shipments/left-to-ship'
 import { findShipmentKind, type OrderShipment } from '~/business/orders/shipments/shipment'
-import { describeRefund } from '~/business/payments/refunds/describe-refund'
+import { explainRefund } from '~/business/payments/refunds/explain-refund'
 import { CANCELLING } from '~/business/payments/refunds/refund-the-rest'
 
 export type Report = { number: number; message: string }
@@ -48,7 +48,7 @@ export async function reportCancellation(order: Order, context: Context): Promis
     orderBy: { id: 'desc' },
     include: { payment: true },
   })
-  const money = refund?.payment && describeRefund({ refund, payment: refund.payment }, context)
+  const money = refund?.payment && explainRefund({ refund, payment: refund.payment }, context)
   return report(order, 'Cancelled the order.', money ?? 'Nothing was refunded.')
 }
 

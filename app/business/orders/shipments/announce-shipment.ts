@@ -65,7 +65,7 @@ export async function announceShipment(
       ? [...describeArrival(asShipped, context), ...describePickup(order)]
       : []),
     { rows: lines.map((line): [string, string] => [nameItem(line), `× ${line.quantity}`]) },
-    ...(hasLeftToShip(order) ? [{ text: say('We will write again about the rest.') }] : []),
+    ...(order.status === 'paid' ? [{ text: say('We will write again about the rest.') }] : []),
   ]
   await mailBuyer(order, { kind: 'orderShipped', subject, body }, context)
 }

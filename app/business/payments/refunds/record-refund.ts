@@ -83,7 +83,7 @@ async function restockRefunded(
   await restock({ order, returns, cause: 'refund' }, context)
 }
 
-function announceRefund(
+export function announceRefund(
   flow: OrderRefund & { invoiceId?: number },
   context: WriteContext,
 ): Promise<void> {

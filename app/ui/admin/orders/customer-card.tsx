@@ -3,10 +3,17 @@ import { Card } from '../../card'
 import { PathLink } from '../../path-link'
 import type { OrderDetails } from './order-details'
 
-export function CustomerCard({ order }: Pick<OrderDetails, 'order'>) {
-  const { email, addressLines, shippingMethod, trackingNumber, token } = order
+export function CustomerCard({ order, work }: Pick<OrderDetails, 'order' | 'work'>) {
+  const { email, addressLines, shippingMethod, token } = order
+  const correct = !work.isErased && (
+    <PathLink to={`/admin/orders/${order.number}/correct`} className="link text-sm">
+      {['awaiting_payment', 'paid'].includes(order.status)
+        ? 'Correct address or email'
+        : 'Correct email'}
+    </PathLink>
+  )
   return (
-    <Card title="Customer">
+    <Card title="Customer" actions={correct}>
       <dl className="text-sm wrap-anywhere [&_dd]:mt-1 [&_dd]:mb-4">
         <dt className="eyebrow">Email</dt>
         <dd>
@@ -43,7 +50,6 @@ export function CustomerCard({ order }: Pick<OrderDetails, 'order'>) {
           {order.pickupPlace && (
             <p className="whitespace-pre-line">They pick it up at {order.pickupPlace}</p>
           )}
-          {trackingNumber && <p className="font-mono select-all">{trackingNumber}</p>}
         </dd>
       </dl>
       <div className="grid justify-items-start gap-2 text-sm">

@@ -1,11 +1,11 @@
 import { Button } from '../../button'
 import { Card } from '../../card'
 import { IntentForm } from '../../form/intent-form'
-import { TextField } from '../../form/text-field'
 import { Notice } from '../../notice'
 import { Price } from '../../price'
 import { ConfirmForm } from '../confirm-form'
 import type { OrderDetails } from './order-details'
+import { ShipForm } from './ship-form'
 
 export function OrderAlert({ alert }: { alert: string }) {
   return (
@@ -23,7 +23,7 @@ export function OrderAlert({ alert }: { alert: string }) {
 /** What the order's state allows next. */
 export function OrderActions({ order, work }: Pick<OrderDetails, 'order' | 'work'>) {
   const { allowed, expiresAt, refundable } = work
-  if (!allowed.includes('cancel')) return null
+  if (!allowed.includes('cancel') && !allowed.includes('ship')) return null
   return (
     <Card title="Next step">
       <div className="grid gap-5">
@@ -43,49 +43,31 @@ export function OrderActions({ order, work }: Pick<OrderDetails, 'order' | 'work
             <Button>Mark as paid</Button>
           </IntentForm>
         )}
-        {allowed.includes('ship') && order.delivery !== 'parcel' && (
-          <IntentForm intent="ship" className="grid justify-items-start gap-3">
-            <p className="text-sm">
-              Nothing is sent. The customer is told by mail when you press this.
-            </p>
-            <Button>
-              {order.delivery === 'pickup' ? 'Mark as ready for pickup' : 'Mark as completed'}
-            </Button>
-          </IntentForm>
-        )}
-        {allowed.includes('ship') && order.delivery === 'parcel' && (
-          <IntentForm intent="ship">
-            <TextField
-              name="trackingNumber"
-              label="Tracking number"
-              hint="Optional. The customer gets it by mail."
-              autoComplete="off"
-            />
-            <Button className="justify-self-start">Mark as shipped</Button>
-          </IntentForm>
-        )}
-        <ConfirmForm
-          key={order.status}
-          intent="cancel"
-          label="Cancel order"
-          confirmLabel="Yes, cancel the order"
-        >
-          <p>
-            Its items go back into stock, except those that you refunded without restocking. Its
-            coupon can be used again.
-          </p>
-          {work.isDisputed && (
-            <p>Nothing is refunded, because the buyer’s bank is handling a chargeback.</p>
-          )}
-          {refundable > 0 && !work.isDisputed && (
+        {allowed.includes('ship') && <ShipForm order={order} work={work} />}
+        {allowed.includes('cancel') && (
+          <ConfirmForm
+            key={order.status}
+            intent="cancel"
+            label="Cancel order"
+            confirmLabel="Yes, cancel the order"
+          >
             <p>
-              <Price amount={refundable} currency={order} />{' '}
-              {order.paymentMethod === 'manual'
-                ? 'is recorded as refunded: you pay it back yourself.'
-                : 'is refunded, unless the buyer has disputed the payment.'}
+              Its items go back into stock, except those that you refunded without restocking. Its
+              coupon can be used again.
             </p>
-          )}
-        </ConfirmForm>
+            {work.isDisputed && (
+              <p>Nothing is refunded, because the buyer’s bank is handling a chargeback.</p>
+            )}
+            {refundable > 0 && !work.isDisputed && (
+              <p>
+                <Price amount={refundable} currency={order} />{' '}
+                {order.paymentMethod === 'manual'
+                  ? 'is recorded as refunded: you pay it back yourself.'
+                  : 'is refunded, unless the buyer has disputed the payment.'}
+              </p>
+            )}
+          </ConfirmForm>
+        )}
       </div>
     </Card>
   )

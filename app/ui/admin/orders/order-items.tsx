@@ -24,6 +24,10 @@ export function OrderItems({ order }: Pick<OrderDetails, 'order'>) {
               </p>
               <p>
                 {line.quantity} × <Price amount={line.unitPrice} currency={order} />
+                {line.shippedQuantity > 0 &&
+                  (!order.shippedAt || line.shippedQuantity < line.quantity) && (
+                    <strong> · {line.shippedQuantity} shipped</strong>
+                  )}
                 {line.refundedQuantity > 0 && (
                   <strong className="text-danger"> · {line.refundedQuantity} refunded</strong>
                 )}

@@ -16,18 +16,22 @@ const WAYS_BACK: Record<PaymentMethod, string> = {
   test: 'This was a test payment, so no money moves.',
 }
 
-export function RefundForms({ order, work, payments }: Omit<OrderDetails, 'timeline'>) {
+export function RefundForms({
+  order,
+  work,
+  payments,
+}: Pick<OrderDetails, 'order' | 'work' | 'payments'>) {
   const { refundKey, refundable } = work
   const method = payments.find(({ status, stray }) => status === 'succeeded' && !stray)?.method
   const lines = work.lines.filter((line) => line.quantity > line.refundedQuantity)
   const rest = <Price amount={refundable} currency={order} />
-  const restock = order.status !== 'cancelled' && lines.some((line) => line.stockTaken > 0) && (
-    <Checkbox
-      name="restock"
-      label="Put the items back in stock"
-      defaultChecked={!order.shippedAt}
-    />
-  )
+  const hasShipped = order.shipments.length > 0
+  const isPartlyShipped = hasShipped && order.status === 'paid'
+  const offerRestock = (isTicked: boolean) =>
+    order.status !== 'cancelled' &&
+    lines.some((line) => line.stockTaken > 0) && (
+      <Checkbox name="restock" label="Put the items back in stock" defaultChecked={isTicked} />
+    )
   return (
     // The key empties and closes the forms after a refund.
     <Card key={refundable} title="Refund">
@@ -41,8 +45,21 @@ export function RefundForms({ order, work, payments }: Omit<OrderDetails, 'timel
         </p>
       )}
       <RefundForm by="whole" title="Everything" refundKey={refundKey} button={<>Refund {rest}</>}>
-        {restock}
+        {offerRestock(!hasShipped)}
       </RefundForm>
+      {isPartlyShipped && (
+        <RefundForm
+          by="unshipped"
+          title="What has not shipped"
+          refundKey={refundKey}
+          button="Refund what has not shipped"
+        >
+          <p className="text-sm text-muted">
+            The items that are left are refunded at what was paid, and the order is then finished.
+          </p>
+          {offerRestock(true)}
+        </RefundForm>
+      )}
       {lines.length > 0 && (
         <RefundForm by="lines" title="Some items" refundKey={refundKey} button="Refund items">
           <p className="text-sm text-muted">
@@ -66,7 +83,14 @@ export function RefundForms({ order, work, payments }: Omit<OrderDetails, 'timel
               />
             </div>
           ))}
-          {restock}
+          {isPartlyShipped && (
+            <Checkbox
+              name="isReturn"
+              label="These items had shipped"
+              hint="Otherwise they are taken from what is left to ship."
+            />
+          )}
+          {offerRestock(!hasShipped)}
         </RefundForm>
       )}
       <RefundForm by="amount" title="An amount" refundKey={refundKey} button="Refund amount">

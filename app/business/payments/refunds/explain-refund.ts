@@ -4,7 +4,7 @@ import { formatRefund } from './record-refund'
 import type { OrderRefund } from './refund'
 
 /** Where a refund stands, for the person who has just asked for it. */
-export function describeRefund(flow: Omit<OrderRefund, 'order'>, context: Context): string {
+export function explainRefund(flow: Omit<OrderRefund, 'order'>, context: Context): string {
   const amount = formatRefund(flow, context)
   const byHand = flow.payment.method === 'manual' ? ' Send the money back yourself.' : ''
   return {

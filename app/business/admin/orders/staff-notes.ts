@@ -1,0 +1,38 @@
+// Notes that staff leave for each other on an order. Nothing that a buyer gets is made from them.
+import { nameActor } from '~/business/core/actor'
+import type { WriteContext } from '~/business/core/context'
+import { NotFound } from '~/business/core/errors'
+import { id, longText } from '~/business/core/fields'
+import { orderReference } from '~/business/orders/lock-order'
+import type { Order } from '~/business/orders/order'
+import { recordEvent } from '~/business/orders/record-event'
+import { fail } from '~/compose/with-context'
+import { report } from './report-change'
+
+export const noteForm = orderReference.extend({
+  text: longText(2000).refine((text) => text !== '', 'Write a note.'),
+})
+
+export const noteChoice = orderReference.extend({ noteId: id() })
+
+export async function saveNote(
+  { order, text }: { order: Order; text: string },
+  { db, actor, now }: WriteContext,
+) {
+  await db.staffNote.create({
+    data: { orderId: order.id, author: nameActor(actor), text, createdAt: now() },
+  })
+  return report(order, 'Added the note. The customer does not see it.')
+}
+
+export async function dropNote(
+  { order, noteId }: { order: Order; noteId: number },
+  context: WriteContext,
+) {
+  const { count } = await context.db.staffNote.deleteMany({
+    where: { id: noteId, orderId: order.id },
+  })
+  if (count === 0) return fail(new NotFound('This order has no such note any more.'))
+  await recordEvent(order, 'Note deleted', context)
+  return report(order, 'Deleted the note.')
+}
