@@ -20,7 +20,7 @@ export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await actOnDashboard(await formFrom(args), await contextFrom(args)), args)
 
 export default function DashboardPage() {
-  const { shopAlerts, checklist, sales, alerts, toShip, unpaid, lowStock, status } =
+  const { shopAlerts, checklist, range, sales, alerts, toShip, unpaid, lowStock, status } =
     useLoaderData<typeof loader>()
   const reply = useActionData<typeof action>()
   const checked = reply?.success && reply.data.intent === 'checkConnections' ? reply.data : null
@@ -29,7 +29,7 @@ export default function DashboardPage() {
       <ShopAlerts alerts={shopAlerts} />
       <SetupChecklist checklist={checklist} />
       {alerts.count > 0 && <OrderQueue title="Needs attention" status="attention" queue={alerts} />}
-      <SalesCard sales={sales} />
+      <SalesCard range={range} sales={sales} />
       <div className="grid gap-6 md:grid-cols-2">
         <OrderQueue
           title="To ship"

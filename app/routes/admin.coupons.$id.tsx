@@ -17,7 +17,10 @@ export const loader = async (args: LoaderFunctionArgs) =>
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeCoupon(await formFrom(args), await contextFrom(args)), args, {
     redirectTo: '/admin/coupons',
-    confirm: ({ intent, code }) => intent === 'delete' ? `Deleted the coupon ${code}. Orders keep their discount.` : `Changed the coupon ${code}. Carts that hold it get its new terms.`,
+    confirm: ({ intent, code }) =>
+      intent === 'delete'
+        ? `Deleted the coupon ${code}. Orders keep their discount.`
+        : `Changed the coupon ${code}. Carts that hold it get its new terms.`,
   })
 
 export default function Coupon() {

@@ -9,6 +9,7 @@ import { benchmarkCompositions } from './compose'
 import { measureInBrowser } from './in-browser'
 import { compareRelevance } from './relevance'
 import { judge, printHead, printRow, round } from './report'
+import { measureReports } from './reports'
 import { compareSearchSizes } from './search-at-scale'
 
 async function compareCompositions({ seconds }) {
@@ -37,6 +38,7 @@ const PARTS = {
   relevance: compareRelevance,
   'search-sqlite': (options) => compareSearchSizes(options, false),
   'search-postgres': needsPostgres((options) => compareSearchSizes(options, true)),
+  reports: measureReports,
   instances: needsPostgres(compareInstances),
   browser: measureInBrowser,
 }

@@ -76,9 +76,9 @@ for (const javaScriptEnabled of [true, false]) {
       await page.emulateMedia({ media: 'screen' })
 
       await page.goto('/admin')
-      await expect(page.getByRole('img', { name: 'Net sales on each' })).toBeVisible()
+      await expect(page.getByRole('img', { name: 'Net sales by day' })).toBeVisible()
       await page.getByText('Figures by day').click()
-      await expect(page.getByRole('row')).toHaveCount(31)
+      await expect(page.getByRole('row')).toHaveCount(32)
       await check(page)
     })
   })

@@ -275,7 +275,10 @@ test('test orders are marked, and leave the figures when the shop goes live', as
   const shop = await createCardShop()
   const [{ number }] = [await shop.buy(), await shop.buy('manual')]
   expect(await ok(run(shop, getAdminLayout))).toMatchObject({ testMode: true })
-  expect(await readDashboard(shop)).toMatchObject({ sales: { orders: 2 }, toShip: { count: 2 } })
+  expect(await readDashboard(shop)).toMatchObject({
+    sales: { total: { orders: 2 } },
+    toShip: { count: 2 },
+  })
   expect((await readMail(shop, 'newOrder')).map((mail) => mail.includes('test order'))).toEqual([
     true,
     false,
@@ -298,7 +301,7 @@ test('test orders are marked, and leave the figures when the shop goes live', as
   // Also with the test keys put back.
   for (const instance of [live, shop])
     expect(await readDashboard(instance)).toMatchObject({
-      sales: { orders: 2, net: 5800 },
+      sales: { total: { orders: 2, netSales: 5800 } },
       toShip: { count: 2 },
     })
 })

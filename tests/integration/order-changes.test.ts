@@ -187,5 +187,5 @@ test('an order that is cancelled, or refunded in full, does not lower the averag
   await ok(shop.change(cancelled, 'cancel'))
   await ok(shop.refund(refunded, { by: 'whole' }))
   const { sales } = await ok(getDashboard({}, await shop.asSystem()))
-  expect(sales).toMatchObject({ orders: 1, net: 4800, average: 4800, refunded: 9600 })
+  expect(sales.total).toMatchObject({ orders: 1, netSales: 4800, average: 4800, refunded: 9600 })
 })

@@ -9,6 +9,7 @@ import {
   listOrders,
 } from '~/business/admin/orders'
 import { toSearchText } from '~/business/core/text/words'
+import { issueOldInvoices } from '~/business/orders'
 import { addUser } from '../support/accounts'
 import { createShop, DE, ok, refused, US } from '../support/shop'
 
@@ -145,22 +146,29 @@ test('an order’s details, invoice and export follow what the staff do', async 
   }
 })
 
-test('sales are added up by the shop’s own days, net of refunds', async () => {
+test('sales are added up by the shop’s own days, also those from before it had invoices', async () => {
+  const paid = (time, total, fields = {}) => {
+    const money = { subtotal: 0, shipping: total, total, taxes: [{ rate: 0, net: total, tax: 0 }] }
+    return { paidAt: new Date(`2026-${time}Z`), ...money, ...fields }
+  }
   const desk = await openDesk([
-    { paidAt: new Date('2026-02-19T04:59Z') },
-    { paidAt: new Date('2026-02-19T05:00Z'), total: 14_000_000_000 },
-    { paidAt: new Date('2026-03-20T03:59Z'), refunded: 300 },
-    { paidAt: new Date('2026-03-20T04:00Z'), alert: 'Look' },
+    paid('02-19T04:59', 1000),
+    paid('02-19T05:00', 14_000_000_000),
+    paid('03-20T03:59', 700),
+    paid('03-20T04:00', 1000, { alert: 'Look' }),
     { status: 'awaiting_payment' },
   ])
+  await desk.run(issueOldInvoices)
   const { sales, unpaid, alerts } = await desk.run(getDashboard)
-  expect(sales.days).toHaveLength(30)
-  expect(sales.days.filter(({ orders }) => orders).map(({ day, net }) => [day, net])).toEqual([
+  expect(sales.periods).toHaveLength(30)
+  const days = sales.periods.filter(({ orders }) => orders)
+  expect(days.map(({ from, invoiced }) => [from, invoiced])).toEqual([
     ['2026-02-19', 14_000_000_000],
     ['2026-03-19', 700],
     ['2026-03-20', 1000],
   ])
-  expect(sales).toMatchObject({ orders: 3, net: 14_000_001_700, refunded: 300 })
+  expect(sales.total).toMatchObject({ orders: 3, invoiced: 14_000_001_700 })
+  expect(sales.totalBefore).toMatchObject({ orders: 1, invoiced: 1000 })
   expect(unpaid).toMatchObject({ count: 1, orders: [{ number: 1005 }] })
   expect(alerts).toMatchObject({ count: 1, orders: [{ number: 1004 }] })
 })

@@ -1,6 +1,8 @@
 // A page's cost is pinned, and may not grow with the lines or products that it shows.
 import { expect, test } from 'vitest'
+import { getDashboard } from '~/business/admin/dashboard'
 import { getOrderDetails, listOrders } from '~/business/admin/orders'
+import { getBestSellers, getSalesReport, getTaxReport } from '~/business/admin/reports'
 import { changeCart } from '~/business/cart'
 import { listProducts } from '~/business/catalog'
 import { getOrder } from '~/business/orders'
@@ -23,6 +25,10 @@ const PINNED = {
   checkout: [13, 5],
   order: [9, 4],
   addToCart: [15, 7],
+  dashboard: [18, 13],
+  salesReport: [7, 2],
+  bestSellers: [8, 3],
+  taxReport: [8, 3],
   adminOrders: [8, 3],
   adminOrder: [11, 6],
 }
@@ -59,6 +65,10 @@ test.each([1, 20])('with %i products, lines, variants and orders', async (size) 
     checkout: [getCheckoutPage, {}],
     order: [getOrder, { token: order.token }],
     addToCart: [changeCart, { intent: 'add', variantId }],
+    dashboard: [getDashboard, {}, shop.asSystem],
+    salesReport: [getSalesReport, { preset: 'thisYear' }, shop.asSystem],
+    bestSellers: [getBestSellers, {}, shop.asSystem],
+    taxReport: [getTaxReport, {}, shop.asSystem],
     adminOrders: [listOrders, {}, shop.asSystem],
     adminOrder: [getOrderDetails, { number: order.number }, shop.asSystem],
   }

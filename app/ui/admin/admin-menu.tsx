@@ -15,6 +15,7 @@ const SECTIONS: Section[] = [
       { to: '/admin/orders', label: 'Orders' },
       { to: '/admin/invoices', label: 'Invoices' },
       { to: '/admin/customers', label: 'Customers' },
+      { to: '/admin/reports', label: 'Reports' },
     ],
   },
   {

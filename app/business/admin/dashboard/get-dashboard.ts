@@ -1,11 +1,13 @@
+import { chooseRange } from '~/business/admin/reports/choose-range'
+import { sumSales } from '~/business/admin/reports/sum-sales'
 import { getChecklist } from '~/business/admin/settings/checklist'
 import { checkShop } from '~/business/admin/status'
 import { requireStaff } from '~/business/core/permissions'
-import { collect, pipe } from '~/compose/with-context'
-import { getSales } from './sales'
+import { assign, collect, pipe } from '~/compose/with-context'
 import { listShopAlerts } from './shop-alerts'
-import { getAlerts, getLowStock, getOrdersToShip, getUnpaidOrders } from './to-do'
+import { addQueues, getLowStock } from './to-do'
 
+const lastThirtyDays = () => ({ preset: 'last30Days', from: null, to: null }) as const
 const withoutConnecting = () => ({ connect: false })
 
 /** From what the shop already knows, so that the page never waits on the network. */
@@ -13,13 +15,12 @@ const getStatus = pipe(withoutConnecting, checkShop)
 
 export const getDashboard = pipe(
   requireStaff,
-  collect({
+  collect({ range: pipe(lastThirtyDays, chooseRange) }),
+  addQueues,
+  assign({
     shopAlerts: listShopAlerts,
     checklist: getChecklist,
-    sales: getSales,
-    alerts: getAlerts,
-    toShip: getOrdersToShip,
-    unpaid: getUnpaidOrders,
+    sales: sumSales,
     lowStock: getLowStock,
     status: getStatus,
   }),

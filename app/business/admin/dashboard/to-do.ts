@@ -1,47 +1,40 @@
 // What waits for the merchant. Each list reads a few rows from the front of an index.
 import { findOrderRows } from '~/business/admin/orders/order-rows'
+import type { Range } from '~/business/admin/reports/choose-range'
 import { nameItem, nameVariant } from '~/business/catalog/product'
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
-import { whereOrdersCount } from '~/business/payments/test-mode'
+import { toOrderNumber } from '~/business/orders/order'
 
 const SHOWN = 5
 const MAX_COUNT = 99
 
-async function getQueue(
+async function findWaiting(
   where: Prisma.OrderWhereInput,
   orderBy: Prisma.OrderOrderByWithRelationInput,
-  context: Context,
-) {
-  const waiting = await context.db.order.findMany({
-    where,
-    orderBy,
-    select: { id: true },
-    take: MAX_COUNT + 1,
-  })
-  const ids = waiting.slice(0, SHOWN).map(({ id }) => id)
-  return {
-    orders: await findOrderRows({ where: { id: { in: ids } }, orderBy }, context),
-    count: Math.min(waiting.length, MAX_COUNT),
-    isCountCapped: waiting.length > MAX_COUNT,
-  }
-}
-
-export function getAlerts(_: unknown, context: Context) {
-  return getQueue({ alert: { gte: '' } }, { alert: 'asc' }, context)
+  { db }: Context,
+): Promise<{ id: number }[]> {
+  return db.order.findMany({ where, orderBy, select: { id: true }, take: MAX_COUNT + 1 })
 }
 
 /** The longest wait comes first. */
-export async function getOrdersToShip(_: unknown, context: Context) {
-  return getQueue({ status: 'paid', ...(await whereOrdersCount(context)) }, { id: 'asc' }, context)
-}
-
-export async function getUnpaidOrders(_: unknown, context: Context) {
-  return getQueue(
-    { status: 'awaiting_payment', ...(await whereOrdersCount(context)) },
-    { id: 'asc' },
-    context,
-  )
+export async function addQueues({ range }: { range: Range }, context: Context) {
+  const { counted } = range
+  const [alerts, toShip, unpaid] = await Promise.all([
+    findWaiting({ alert: { gte: '' } }, { alert: 'asc' }, context),
+    findWaiting({ status: 'paid', ...counted }, { id: 'asc' }, context),
+    findWaiting({ status: 'awaiting_payment', ...counted }, { id: 'asc' }, context),
+  ])
+  const shown = [alerts, toShip, unpaid].flatMap((waiting) => waiting.slice(0, SHOWN))
+  const rows = await findOrderRows({ where: { id: { in: shown.map(({ id }) => id) } } }, context)
+  const toQueue = (waiting: { id: number }[]) => ({
+    orders: waiting
+      .slice(0, SHOWN)
+      .flatMap((order) => rows.filter(({ number }) => number === toOrderNumber(order))),
+    count: Math.min(waiting.length, MAX_COUNT),
+    isCountCapped: waiting.length > MAX_COUNT,
+  })
+  return { range, alerts: toQueue(alerts), toShip: toQueue(toShip), unpaid: toQueue(unpaid) }
 }
 
 const LOW_STOCK_SHOWN = 10

@@ -1,0 +1,2 @@
+export { exportReport } from './export-report'
+export { getBestSellers, getSalesReport, getTaxReport } from './get-reports'

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict'
+import { onPostgres } from '../support/database'
+import { send } from './load'
+import { printHead, printRow, round } from './report'
+import { seedShop, STAFF } from './seed'
+import { seedTrade } from './seed-trade'
+import { postForm, serve } from './shopper'
+
+const RUNS = 7
+
+const since = (days) => `from=${new Date(Date.now() - days * 864e5).toISOString().slice(0, 10)}`
+const RANGES = { '30 days': 'preset=last30Days', 'A year': since(364), 'All orders': since(731) }
+
+/** The path, and what only a report with figures in it says. */
+const PAGES = {
+  Sales: ['/admin/reports?', 'Net sales by'],
+  'Best sellers': ['/admin/reports/products?', 'other products'],
+  Tax: ['/admin/reports/tax?', 'Germany'],
+  'Best sellers as CSV': ['/admin/reports/export?report=products&', ',item-'],
+}
+
+/** One request at a time, as a merchant sends them. */
+async function findMedian(url, expected, cookie) {
+  const times = []
+  while (times.length < RUNS) {
+    const start = performance.now()
+    const { status, text } = await send(url, { headers: { cookie } })
+    times.push(performance.now() - start)
+    assert.ok(
+      status === 200 && text.includes(expected),
+      `${url} gave ${status} without ${expected}`,
+    )
+  }
+  return round(times.sort((a, b) => a - b)[RUNS >> 1])
+}
+
+async function measureOn(postgres) {
+  const seeded = await seedShop({ products: 10_000, postgres })
+  await seedTrade(seeded, 100_000)
+  const server = await serve(seeded)
+  try {
+    const cookie = await postForm(`${server.url}/account/sign-in`, { intent: 'signIn', ...STAFF })
+    const title = `Median ms on ${postgres ? 'PostgreSQL' : 'SQLite'}, with 100,000 orders in two years`
+    printHead(title, 'Page', ...Object.keys(RANGES))
+    printRow('Dashboard', await findMedian(`${server.url}/admin`, 'Net sales by', cookie), '–', '–')
+    for (const [name, [path, expected]] of Object.entries(PAGES)) {
+      const medians = []
+      for (const query of Object.values(RANGES))
+        medians.push(await findMedian(server.url + path + query, expected, cookie))
+      printRow(name, ...medians)
+    }
+  } finally {
+    await server.stop()
+    await seeded.remove()
+  }
+}
+
+export async function measureReports() {
+  await measureOn(false)
+  if (onPostgres) await measureOn(true)
+}
