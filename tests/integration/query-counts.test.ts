@@ -25,7 +25,7 @@ const PINNED = {
   checkout: [13, 5],
   order: [9, 4],
   addToCart: [15, 7],
-  dashboard: [18, 13],
+  dashboard: [19, 12],
   salesReport: [7, 2],
   bestSellers: [8, 3],
   taxReport: [8, 3],
