@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remi
 import { useLoaderData } from '@remix-run/react'
 import { changeAccountSettings, getAccountSettings } from '~/business/accounts'
 import { AccountFrame } from '~/ui/account/account-frame'
+import { EmailCard } from '~/ui/account/email-card'
 import {
   GiftField,
   KnownEmail,
@@ -10,7 +11,7 @@ import {
   PasswordField,
 } from '~/ui/account/fields'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
-import { Button } from '~/ui/button'
+import { Button, ButtonLink } from '~/ui/button'
 import { Card } from '~/ui/card'
 import { IntentForm } from '~/ui/form/intent-form'
 import { describePage } from '~/ui/layout/describe-page'
@@ -37,25 +38,27 @@ export const meta: MetaFunction = ({ matches }) =>
 const CONFIRMATIONS = new Map([
   ['saveProfile', say('Your details are saved.')],
   ['changePassword', say('Your password is changed, and your other devices are signed out.')],
+  ['changeEmail', say('Your email address changes once you confirm the new one.')],
+  ['cancelEmailChange', say('Your email address stays as it is. The link no longer works.')],
+  ['confirmEmail', say('Your email address is changed. From now on, sign in with the new one.')],
   ['signOutOthers', say('Your other devices are signed out.')],
 ])
 
 export default function SettingsPage() {
   const t = useTranslator()
-  const { member, otherLogins, canBeDeleted } = useLoaderData<typeof loader>()
+  const { member, otherLogins, canBeDeleted, requestedEmail, canSendMail } =
+    useLoaderData<typeof loader>()
   return (
     <AccountFrame confirmations={CONFIRMATIONS}>
       <div className="grid grid-cols-1 gap-6 lg:grid-cols-2">
         <Card title={t('Your details')}>
           <IntentForm intent="saveProfile">
-            <p className="wrap-anywhere text-muted">
-              {t('You sign in as {email}.', { email: member.email })}
-            </p>
             <NameField defaultValue={member.name} />
             <GiftField defaultChecked={member.wantsGift} />
             <Button className="justify-self-start">{t('Save details')}</Button>
           </IntentForm>
         </Card>
+        <EmailCard email={member.email} {...{ requestedEmail, canSendMail }} />
         <Card title={t('Password')}>
           <IntentForm intent="changePassword" resetOnSuccess>
             <KnownEmail email={member.email} />
@@ -81,6 +84,18 @@ export default function SettingsPage() {
             </IntentForm>
           )}
         </Card>
+        {member.role !== 'customer' && (
+          <Card title={t('Second factor')}>
+            <p className="mb-4 text-muted">
+              {member.hasSecondFactor
+                ? t('Signing in takes your password and a code from your phone.')
+                : t('Signing in takes only your password. Add a code from your phone.')}
+            </p>
+            <ButtonLink to="/admin/second-factor" variant="secondary">
+              {t('Manage your second factor')}
+            </ButtonLink>
+          </Card>
+        )}
         {canBeDeleted && (
           <Card title={t('Delete your account')}>
             <p className="mb-4 text-muted">

@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remi
 import { useLoaderData } from '@remix-run/react'
 import { getSignInPage, signIn } from '~/business/accounts'
 import { AccountPanel } from '~/ui/account/account-panel'
+import { CodeStep } from '~/ui/account/code-step'
 import { EmailField, PasswordField } from '~/ui/account/fields'
 import { useKeepingNext } from '~/ui/account/links'
 import { Button } from '~/ui/button'
@@ -34,11 +35,15 @@ export const meta: MetaFunction = ({ matches }) => describePage(matches, { title
 
 export default function SignInPage() {
   const t = useTranslator()
-  const { canSendMail, hasImportedAccounts } = useLoaderData<typeof loader>()
+  const { canSendMail, hasImportedAccounts, awaitsCode } = useLoaderData<typeof loader>()
+  const signUpPath = useKeepingNext('/account/sign-up')
+  if (awaitsCode) return <CodeStep />
+
   const thanks = t('Thank you. If this email address is new to us, you can sign in now.')
   const confirmations = new Map([
     ['signUp', canSendMail ? `${thanks} ${t('We have also sent you an email.')}` : thanks],
     ['deleteAccount', t('Your account has been deleted.')],
+    ['confirmEmail', t('Your email address is changed. Sign in with the new one.')],
   ])
   return (
     <AccountPanel
@@ -46,7 +51,7 @@ export default function SignInPage() {
       footer={
         <p>
           {t('New here?')}{' '}
-          <PathLink to={useKeepingNext('/account/sign-up')} className="link">
+          <PathLink to={signUpPath} className="link">
             {t('Create an account')}
           </PathLink>
         </p>

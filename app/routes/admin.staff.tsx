@@ -4,6 +4,7 @@ import { changeStaff, getStaffPage } from '~/business/admin/staff'
 import { InvitationNote, InvitationRow, StaffRow } from '~/ui/account/staff-rows'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
+import { RequirementCard } from '~/ui/admin/second-factor/requirement-card'
 import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
 import { IntentForm } from '~/ui/form/intent-form'
@@ -15,13 +16,29 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeStaff(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) => (intent === 'invite' ? null : '/admin/staff?done=saved'),
+    redirectTo: ({ intent }) => (intent === 'invite' ? null : '/admin/staff'),
+    confirm(done) {
+      switch (done.intent) {
+        case 'invite':
+          return `Invited ${done.email}.`
+        case 'withdraw':
+          return `Withdrew the invitation to ${done.email}.`
+        case 'remove':
+          return `Removed ${done.name} from the staff.`
+        case 'clearSecondFactor':
+          return `Cleared the second factor of ${done.name}, and signed them out.`
+        case 'requireSecondFactor':
+          return `A second factor is now required. Staff who have yet to set one up: ${done.without}.`
+        case 'waiveSecondFactor':
+          return 'A second factor is no longer required. Those who have one keep it.'
+      }
+    },
   })
 
 export const meta = () => adminMeta('Staff')
 
 export default function StaffPage() {
-  const { staff, invitations } = useLoaderData<typeof loader>()
+  const { staff, invitations, secondFactor } = useLoaderData<typeof loader>()
   const reply = useActionData<typeof action>()
   return (
     <AdminPage
@@ -52,6 +69,7 @@ export default function StaffPage() {
           <Button className="justify-self-start">Invite</Button>
         </IntentForm>
       </Card>
+      <RequirementCard {...secondFactor} />
     </AdminPage>
   )
 }

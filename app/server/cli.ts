@@ -57,7 +57,10 @@ program
 program
   .command('reset-password')
   .description('give the owner a new password, print it, and sign them out everywhere')
-  .action(async () => (await import('./commands/reset-password')).runResetPassword())
+  .option('--clear-second-factor', 'also remove the owner’s second factor and recovery codes')
+  .action(async (options: { clearSecondFactor?: boolean }) =>
+    (await import('./commands/reset-password')).runResetPassword(options),
+  )
 
 program
   .command('api-key')

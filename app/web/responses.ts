@@ -99,6 +99,8 @@ export function refuseRequest(errors: unknown[], args: RouteArgs): Response {
 }
 
 function toErrorResponse({ status, errors }: Refusal, { request }: RouteArgs): Response {
+  if (errors.some(({ name }) => name === 'SecondFactorMissing'))
+    return redirect('/admin/second-factor', 303)
   if (status !== 401) return json({ success: false, errors }, status)
   const { pathname, search } = new URL(request.url)
   return redirect(`/account/sign-in?${new URLSearchParams({ next: pathname + search })}`, 303)

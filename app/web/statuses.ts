@@ -18,6 +18,7 @@ const STATUSES: Record<string, number> = {
   BadSignature: 400,
   NotSignedIn: 401,
   Forbidden: 403,
+  SecondFactorMissing: 403,
   NotFound: 404,
   MethodNotAllowed: 405,
   OutOfStock: 409,

@@ -42,6 +42,7 @@ export const ACCESS = {
   'setup':                         [BY_LINK, [ONE_FORM]],
   'account.join':                  [BY_LINK, [ONE_FORM]],
   'account.reset-password':        [BY_LINK, [ONE_FORM]],
+  'account.confirm-email':         [BY_LINK, [ONE_FORM]],
   'account.verify':                [BY_LINK, ['confirm', 'confirmWithPassword', 'claim']],
 
   'account.sign-up':               [ANYONE,  [ONE_FORM]],
@@ -51,9 +52,10 @@ export const ACCESS = {
 
   'account._index':                [MEMBERS, ['resendVerification']],
   'account.addresses':             [MEMBERS, ['add', 'update', 'remove'], 'address'],
-  'account.settings':              [MEMBERS, ['saveProfile', 'changePassword', 'signOutOthers', 'deleteAccount']],
+  'account.settings':              [MEMBERS, ['saveProfile', 'changePassword', 'changeEmail', 'cancelEmailChange', 'signOutOthers', 'deleteAccount']],
 
   'admin':                         [STAFF,   []],
+  'admin_.second-factor':          [STAFF,   ['start', 'confirm', 'cancel', 'renewCodes', 'turnOff']],
   'admin._index':                  [STAFF,   ['dismissAlert', 'checkConnections']],
   'admin.appearance':              [STAFF,   [ONE_FORM]],
   'admin.categories._index':       [STAFF,   ['create']],
@@ -111,5 +113,5 @@ export const ACCESS = {
   'admin.webhooks.$id._index':     [OWNER,   ['update', 'pause', 'resume', 'delete', 'sendTest', 'resend', 'retryAll'], 'webhook'],
   'admin.webhooks.$id.$deliveryId': [OWNER,  [], 'webhook'],
   'admin.keys':                    [OWNER,   ['create', 'revoke'], 'apiKey'],
-  'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove'], 'colleague'],
+  'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove', 'clearSecondFactor', 'requireSecondFactor', 'waiveSecondFactor'], 'colleague'],
 }

@@ -6,6 +6,7 @@ import { say } from '~/business/core/language/phrase'
 import type { AccountAttempt, RateLimitRule } from '~/business/core/ports/rate-limits'
 import { fail } from '~/compose/with-context'
 import { isKnownBrowser } from './known-browsers'
+import { isTotpCode } from './second-factor/totp'
 
 interface WithEmail {
   email: string
@@ -52,6 +53,13 @@ export const limitResets = (form: WithEmail, context: Context) =>
 export const limitVerifications = (form: WithEmail, context: Context) =>
   countAttempt(listCounters('verification', form, context), context)
 
+/** Counted against both emails, since both are sent mail. */
+export const limitEmailChanges = (change: WithEmail & { newEmail: string }, context: Context) =>
+  countAttempt(
+    [...listCounters('verification', change, context), ['verificationByEmail', change.newEmail]],
+    context,
+  )
+
 export const limitLinkAttempts = (_: unknown, context: Context) =>
   countAttempt([['linkByNetwork', context.visitor.network]], context)
 
@@ -68,4 +76,39 @@ export async function forgetWrongPasswords(
 ): Promise<void> {
   await limits.forget('passwordByEmail', user.email)
   await limits.forget('passwordByBrowser', user.email)
+}
+
+interface CodeAttempt {
+  user: { id: number }
+  code: string
+}
+
+const listAccountCounters = ({ user }: Pick<CodeAttempt, 'user'>): Counter[] => [
+  ['codeByAccount', String(user.id)],
+  ['codeByAccountDaily', String(user.id)],
+]
+
+/** A recovery code is too long to guess, so it still works when a stranger has used up the rest. */
+function listCodeCounters(attempt: CodeAttempt, { visitor }: Context): Counter[] {
+  const byAccount = isTotpCode(attempt.code) ? listAccountCounters(attempt) : []
+  return [['codeByNetwork', visitor.network], ...byAccount]
+}
+
+export const limitCodeAttempts = (attempt: CodeAttempt, context: Context) =>
+  countAttempt(listCodeCounters(attempt, context), context)
+
+export const limitSetUpAttempts = (_: unknown, context: Context) =>
+  countAttempt([['codeByNetwork', context.visitor.network]], context)
+
+export async function forgiveCodeAttempt(attempt: CodeAttempt, context: Context): Promise<void> {
+  for (const counter of listCodeCounters(attempt, context))
+    await context.limits.allow(...counter, -1)
+}
+
+/** Only for a new key. A new password must not buy more guesses at the same one. */
+export async function forgetWrongCodes(
+  holder: Pick<CodeAttempt, 'user'>,
+  { limits }: Context,
+): Promise<void> {
+  for (const counter of listAccountCounters(holder)) await limits.forget(...counter)
 }

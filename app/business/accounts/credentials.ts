@@ -1,9 +1,10 @@
 import * as z from 'zod'
+import type { WithMember } from '~/business/core/actor'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { User } from '~/business/core/database'
 import { requiredText } from '~/business/core/fields'
 import { say } from '~/business/core/language/phrase'
-import { fail, InputError, named, pipe, tap } from '~/compose/with-context'
+import { assign, fail, InputError, named, pipe, tap } from '~/compose/with-context'
 import { forgivePasswordAttempt, limitPasswordAttempts } from './attempts'
 import { hashPassword, matchesHash } from './passwords'
 
@@ -15,6 +16,7 @@ const MISSING = say('Enter your password.')
 export const personName = requiredText(200, say('Enter your name.'))
 export const newPassword = z.string(TOO_SHORT).min(8, TOO_SHORT).max(MAX_LENGTH, TOO_LONG)
 export const currentPassword = z.string(MISSING).min(1, MISSING).max(MAX_LENGTH, TOO_LONG)
+export const passwordForm = z.object({ password: currentPassword })
 
 export interface WithUser {
   user: User
@@ -43,12 +45,20 @@ export const authenticate = named(
   pipe(tap(limitPasswordAttempts), findByPassword, tap(forgivePasswordAttempt)),
 )
 
+const readOwnEmail = ({ member }: WithMember): string => member.email
+
+/** Asks a member who is signed in for their password again. */
+export const checkPassword = pipe(assign({ email: readOwnEmail }), assign({ user: authenticate }))
+
 /**
  * Locks the user's row. The password was checked before the transaction began, so this also
- * refuses one that has been changed since.
+ * refuses if it, or the email, has been changed since.
  */
 export async function holdUser({ user }: WithUser, { db }: WriteContext) {
   const { id, email, passwordHash } = user
-  const [held] = await db.user.updateManyAndReturn({ where: { id, passwordHash }, data: { email } })
+  const [held] = await db.user.updateManyAndReturn({
+    where: { id, email, passwordHash },
+    data: { email },
+  })
   return held ?? fail(refusePassword())
 }

@@ -16,5 +16,6 @@ export async function deleteUser(
   context: WriteContext,
 ): Promise<void> {
   await context.db.user.deleteMany({ where: { id: user.id } })
+  await context.db.mail.deleteMany({ where: { userId: user.id } })
   await deleteAccountMail(user, context)
 }

@@ -14,7 +14,8 @@ export async function findActor(
     where: { tokenHash: hashToken(loginToken) },
     include: { user: true },
   })
-  if (!login || login.expiresAt <= now()) return { role: 'guest' }
-  const { id, role, email, name, verifiedAt, wantsGift } = login.user
-  return { id, role, email, name, verified: verifiedAt !== null, wantsGift }
+  if (!login || login.awaitsCode || login.expiresAt <= now()) return { role: 'guest' }
+  const { id, role, email, name, verifiedAt, wantsGift, totpKey } = login.user
+  const hasSecondFactor = totpKey !== null
+  return { id, role, email, name, verified: verifiedAt !== null, wantsGift, hasSecondFactor }
 }

@@ -20,6 +20,11 @@ const LINKS = {
     lifetime: HOUR,
     remedy: say('Ask for a new one when you sign in.'),
   },
+  changeEmail: {
+    path: '/account/confirm-email',
+    lifetime: DAY,
+    remedy: say('Ask for a new one in your account.'),
+  },
   invite: { path: '/account/join', lifetime: 7 * DAY, remedy: say('Ask the owner for a new one.') },
   setup: {
     path: '/setup',

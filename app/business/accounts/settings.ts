@@ -5,7 +5,7 @@ import { WrongState } from '~/business/core/errors'
 import { checkbox } from '~/business/core/fields'
 import { say } from '~/business/core/language/phrase'
 import { getMember, requireMember } from '~/business/core/permissions'
-import { hashToken } from '~/business/core/tokens'
+import { canSendMail } from '~/business/mail/get-mail-status'
 import {
   assign,
   collect,
@@ -16,21 +16,21 @@ import {
   transaction,
   withSchema,
 } from '~/compose/with-context'
+import { cancelEmailChange, findRequestedEmail, requestEmailChange } from './change-email'
 import {
-  authenticate,
-  currentPassword,
+  checkPassword,
   hashNewPassword,
   holdUser,
   newPassword,
+  passwordForm,
   personName,
 } from './credentials'
 import { deleteUser } from './delete-user'
 import { markBrowser } from './known-browsers'
-import { createLogin } from './logins'
+import { createLogin, endOtherLogins, whereOtherLogins } from './logins'
 import { replacePassword } from './users'
 
 const profileForm = z.object({ name: personName, wantsGift: checkbox })
-const passwordForm = z.object({ password: currentPassword })
 
 async function storeProfile(
   { member, name, wantsGift }: WithMember & z.output<typeof profileForm>,
@@ -39,27 +39,14 @@ async function storeProfile(
   await db.user.updateMany({ where: { id: member.id }, data: { name, wantsGift } })
 }
 
-function whereOtherLogins({ member }: WithMember, { visitor }: Context) {
-  return { userId: member.id, tokenHash: { not: hashToken(visitor.loginToken ?? '') } }
-}
-
-function countOtherLogins(asker: WithMember, context: Context): Promise<number> {
-  const where = { ...whereOtherLogins(asker, context), expiresAt: { gt: context.now() } }
+function countOtherLogins({ member }: WithMember, context: Context): Promise<number> {
+  const where = { ...whereOtherLogins({ user: member }, context), expiresAt: { gt: context.now() } }
   return context.db.login.count({ where })
 }
 
-async function endOtherLogins(asker: WithMember, context: WriteContext): Promise<void> {
-  await context.db.login.deleteMany({ where: whereOtherLogins(asker, context) })
-}
-
-const readOwnEmail = ({ member }: WithMember): string => member.email
 const canBeDeleted = (_: unknown, { actor }: Context): boolean => !isOwner(actor)
 
-const checkOwnPassword = pipe(
-  assign({ member: getMember }),
-  assign({ email: readOwnEmail }),
-  assign({ user: authenticate }),
-)
+const checkOwnPassword = pipe(assign({ member: getMember }), checkPassword)
 
 const saveProfile = withSchema(profileForm)(
   pipe(assign({ member: getMember }), transaction(storeProfile)),
@@ -80,7 +67,7 @@ const changePassword = withSchema(passwordForm.extend({ newPassword }))(
   ),
 )
 
-const signOutOthers = pipe(collect({ member: getMember }), transaction(endOtherLogins))
+const signOutOthers = pipe(collect({ user: getMember }), transaction(endOtherLogins))
 
 const deleteAccount = pipe(
   guard(canBeDeleted, () => new WrongState(say('The owner’s account cannot be deleted.'))),
@@ -89,10 +76,17 @@ const deleteAccount = pipe(
 
 export const getAccountSettings = pipe(
   collect({ member: getMember, canBeDeleted }),
-  assign({ otherLogins: countOtherLogins }),
+  assign({ otherLogins: countOtherLogins, requestedEmail: findRequestedEmail, canSendMail }),
 )
 
 export const changeAccountSettings = pipe(
   requireMember,
-  match('intent', { saveProfile, changePassword, signOutOthers, deleteAccount }),
+  match('intent', {
+    saveProfile,
+    changePassword,
+    changeEmail: requestEmailChange,
+    cancelEmailChange,
+    signOutOthers,
+    deleteAccount,
+  }),
 )

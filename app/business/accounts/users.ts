@@ -16,17 +16,22 @@ type Holder = Pick<Prisma.UserCreateInput, 'email' | 'name' | 'role' | 'verified
   passwordHash: string
 }
 
-/**
- * Gives an email to someone with a right to it. An unproven account is deleted, so that neither
- * its maker nor anything that they saved stays behind. Any other is kept, and signed out.
- */
+/** For someone with a right to the email. Neither the account's maker nor what they saved stays behind. */
+export async function evictUnproven(
+  { email }: { email: string },
+  context: WriteContext,
+): Promise<void> {
+  const { count } = await context.db.user.deleteMany({
+    where: { email, role: 'customer', verifiedAt: null, passwordHash: { not: null } },
+  })
+  if (count > 0) await deleteAccountMail({ email }, context)
+}
+
+/** An unproven account with that email is deleted. Any other is kept, and signed out. */
 export async function handOverEmail(holder: Holder, context: WriteContext): Promise<User> {
   const { db } = context
   const { email } = holder
-  const { count } = await db.user.deleteMany({
-    where: { email, role: 'customer', verifiedAt: null, passwordHash: { not: null } },
-  })
-  if (count > 0) await deleteAccountMail(holder, context)
+  await evictUnproven(holder, context)
   return db.user.upsert({
     where: { email },
     create: holder,
@@ -34,12 +39,14 @@ export async function handOverEmail(holder: Holder, context: WriteContext): Prom
   })
 }
 
-/** Whoever knew the old password, or holds a link to reset it, loses their way in. */
+/** Whoever knew the old password, or holds a link to reset it, loses their way in and any new email. */
 export async function replacePassword(
   { user, passwordHash }: { user: { id: number }; passwordHash: string },
   { db }: WriteContext,
 ): Promise<void> {
   await db.user.updateMany({ where: { id: user.id }, data: { passwordHash } })
   await db.login.deleteMany({ where: { userId: user.id } })
-  await db.link.deleteMany({ where: { userId: user.id, purpose: 'reset' } })
+  await db.link.deleteMany({
+    where: { userId: user.id, purpose: { in: ['reset', 'changeEmail'] } },
+  })
 }

@@ -7,6 +7,7 @@ export interface Member {
   name: string
   verified: boolean
   wantsGift: boolean
+  hasSecondFactor: boolean
 }
 
 export interface WithMember {

@@ -6,6 +6,8 @@ import { joinWordings, say, type Phrase, type Wording } from './language/phrase'
 export class NotFound extends expectedError('NotFound') {}
 export class NotSignedIn extends expectedError('NotSignedIn') {}
 export class Forbidden extends expectedError('Forbidden') {}
+/** The shop requires a second factor, and this member of the staff has yet to set one up. */
+export class SecondFactorMissing extends expectedError('SecondFactorMissing') {}
 
 export class TooManyAttempts extends expectedError('TooManyAttempts') {
   /** In seconds. */

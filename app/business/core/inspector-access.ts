@@ -3,10 +3,12 @@ import { isStaff } from './actor'
 import type { Context } from './context'
 import { NotFound } from './errors'
 import { say } from './language/phrase'
-import { requireStaff } from './permissions'
+import { owesSecondFactor, requireStaff } from './permissions'
 
-export function canInspect({ inspector, actor }: Context): boolean {
-  return inspector === 'everyone' || (inspector === 'staff' && isStaff(actor))
+export function canInspect(context: Context): boolean {
+  const { inspector, actor } = context
+  if (inspector === 'staff') return isStaff(actor) && !owesSecondFactor(context)
+  return inspector === 'everyone'
 }
 
 const isSwitchedOn = (_: unknown, { inspector }: Context): boolean => inspector !== 'nobody'

@@ -5,6 +5,8 @@ export interface NewMail extends MailText {
   kind: string
   to: string
   orderId?: number
+  /** The account that it is about, so that it goes when that does. */
+  userId?: number
   /** An invoice or a correction, to attach as a PDF. */
   invoiceId?: number
   /** The body holds a link that opens an account. */
@@ -13,6 +15,8 @@ export interface NewMail extends MailText {
 
 /** Mail is stored with its cause and sent later, so neither exists without the other. */
 export async function queueMail(mail: NewMail, { db, now, shop }: WriteContext): Promise<void> {
+  // An order whose buyer was erased can still be refunded, but has no one to tell.
+  if (!mail.to) return
   await db.mail.create({
     data: { ...mail, ...translateMail(mail, shop.locale), createdAt: now(), nextAttemptAt: now() },
     select: { id: true },

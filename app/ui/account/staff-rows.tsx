@@ -13,24 +13,41 @@ type StaffPage = SerializeFrom<UnpackData<typeof getStaffPage>>
 
 const ROW = 'flex flex-wrap items-start justify-between gap-x-6 gap-y-2 py-4 first:pt-0 last:pb-0'
 
-export function StaffRow({ id, name, email, role }: StaffPage['staff'][number]) {
+export function StaffRow({ id, name, email, role, hasSecondFactor }: StaffPage['staff'][number]) {
   return (
     <li className={ROW}>
       <div className="min-w-0 wrap-anywhere">
         <p className="font-semibold">{name}</p>
         <p className="text-sm text-muted">{email}</p>
+        <p className="mt-1">
+          <Badge tone={hasSecondFactor ? 'success' : 'neutral'}>
+            {hasSecondFactor ? 'Second factor on' : 'No second factor'}
+          </Badge>
+        </p>
       </div>
       {role === 'owner' ? (
         <Badge tone="brand">Owner</Badge>
       ) : (
-        <ConfirmForm
-          intent="remove"
-          hidden={{ userId: id }}
-          label="Remove"
-          confirmLabel="Yes, remove"
-        >
-          {`${name} is signed out at once, and keeps a customer’s account.`}
-        </ConfirmForm>
+        <div className="flex flex-wrap items-start gap-3">
+          {hasSecondFactor && (
+            <ConfirmForm
+              intent="clearSecondFactor"
+              hidden={{ userId: id }}
+              label="Clear second factor"
+              confirmLabel="Yes, clear it"
+            >
+              {`${name} is signed out, and their password alone then signs in. Be sure that it is they who asked.`}
+            </ConfirmForm>
+          )}
+          <ConfirmForm
+            intent="remove"
+            hidden={{ userId: id }}
+            label="Remove"
+            confirmLabel="Yes, remove"
+          >
+            {`${name} is signed out at once, and keeps a customer’s account.`}
+          </ConfirmForm>
+        </div>
       )}
     </li>
   )

@@ -83,8 +83,14 @@ export function AdminMenu({ staff }: { staff: Staff }) {
         ))}
       </nav>
       <div className="mt-auto border-t border-white/15 pt-4">
-        <p className="truncate px-3 text-sm font-semibold">{staff.name}</p>
-        <p className="truncate px-3 text-xs text-white/70">{staff.email}</p>
+        <PathLink
+          to="/account/settings"
+          className="block rounded-control px-3 py-1 hover:bg-white/10"
+        >
+          <span className="sr-only">Your account: </span>
+          <span className="block truncate text-sm font-semibold">{staff.name}</span>
+          <span className="block truncate text-xs text-white/70">{staff.email}</span>
+        </PathLink>
         <div className="mt-2 grid grid-cols-2 gap-0.5">
           <PathLink to="/" className={ITEM}>
             View shop

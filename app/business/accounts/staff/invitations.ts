@@ -87,7 +87,7 @@ export const invite = withSchema(invitee)(
   ),
 )
 
-export const withdraw = withSchema(invitee)(transaction(dropInvitations))
+export const withdraw = withSchema(invitee)(transaction(tap(dropInvitations)))
 
 async function getInvitation(reference: LinkReference, context: Context) {
   const link = await findLink('invite', reference, context)

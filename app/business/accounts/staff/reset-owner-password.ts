@@ -1,9 +1,22 @@
+import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { Forbidden, NotFound } from '~/business/core/errors'
+import { checkbox } from '~/business/core/fields'
 import { createToken } from '~/business/core/tokens'
-import { assign, collect, fail, guard, map, pipe, tap, transaction } from '~/compose/with-context'
+import {
+  assign,
+  fail,
+  guard,
+  map,
+  pipe,
+  tap,
+  transaction,
+  when,
+  withSchema,
+} from '~/compose/with-context'
 import { forgetWrongPasswords } from '../attempts'
 import { hashNewPassword } from '../credentials'
+import { hasFactor, removeFactor } from '../second-factor/remove-factor'
 import { replacePassword } from '../users'
 import { findOwner } from './set-up-owner'
 
@@ -17,14 +30,21 @@ async function getOwner(_: unknown, context: Context) {
 
 const makePassword = (): string => createToken(12)
 
+const resetForm = z.object({ clearSecondFactor: checkbox })
+const isToBeCleared = (form: z.output<typeof resetForm>): boolean => form.clearSecondFactor
+
 /** It asks for no password, so not even the owner's browser may call it. */
 export const resetOwnerPassword = map(
   pipe(
     guard(isAskedByOperator, () => new Forbidden('Only the command line can do this.')),
-    collect({ user: getOwner, newPassword: makePassword }),
+    withSchema(resetForm)(assign({ user: getOwner, newPassword: makePassword })),
     assign({ passwordHash: hashNewPassword }),
     tap(forgetWrongPasswords),
-    tap(transaction(replacePassword)),
+    tap(transaction(pipe(tap(replacePassword), when(isToBeCleared, removeFactor)))),
   ),
-  ({ user, newPassword }) => ({ email: user.email, password: newPassword }),
+  ({ user, newPassword }) => ({
+    email: user.email,
+    password: newPassword,
+    hadSecondFactor: hasFactor({ user }),
+  }),
 )

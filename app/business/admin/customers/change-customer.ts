@@ -1,3 +1,4 @@
+import { forgetReplies } from '~/business/accounts/keys/do-once'
 import type { WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { requireStaff } from '~/business/core/permissions'
@@ -81,6 +82,7 @@ const erase = withSchema(customerReference)(
         tap(eraseOrderRecords),
         tap(eraseOrders),
         tap(deleteImportedLists),
+        tap(forgetReplies),
         tap(deletePerson),
         reportErasure,
       ),

@@ -3,7 +3,7 @@ import type { Prisma } from '~/business/core/database'
 import { toOrderNumber } from '~/business/orders/order'
 import { whereTheirs, whereTheirWithdrawals, type Person } from './person'
 
-/** While one of these holds for an order, the shop still needs to reach its buyer. */
+/** While one of these holds for an order, the shop still needs its buyer's details. */
 const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
   ['is waiting for payment', { status: 'awaiting_payment' }],
   ['is paid and still to be shipped', { status: 'paid' }],
@@ -11,6 +11,10 @@ const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
   ['has a refund under way', { refunds: { some: { status: 'pending' } } }],
   ['has an open chargeback', { payments: { some: { dispute: 'open' } } }],
   ['has an alert that no one has dismissed', { alert: { not: null } }],
+  [
+    'has no stored invoice yet: restart the shop to store it',
+    { paidAt: { not: null }, invoices: { none: {} } },
+  ],
 ]
 
 const MAX_NAMED = 10

@@ -1,18 +1,25 @@
-import * as z from 'zod'
 import { endEveryLogin } from '~/business/accounts/logins'
+import { removeFactor } from '~/business/accounts/second-factor/remove-factor'
 import { invite, listInvitations, withdraw } from '~/business/accounts/staff/invitations'
 import type { Context, WriteContext } from '~/business/core/context'
 import { NotFound, WrongState } from '~/business/core/errors'
-import { id } from '~/business/core/fields'
 import { requireOwner } from '~/business/core/permissions'
-import { collect, fail, match, pipe, transaction, withSchema } from '~/compose/with-context'
+import { collect, fail, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
+import { colleague, nameColleague } from './colleague'
+import {
+  clearSecondFactor,
+  describeRequirement,
+  requireSecondFactor,
+  waiveSecondFactor,
+} from './second-factors'
 
-function listStaff(_: unknown, { db }: Context) {
-  return db.user.findMany({
+async function listStaff(_: unknown, { db }: Context) {
+  const staff = await db.user.findMany({
     where: { role: { in: ['owner', 'staff'] } },
     orderBy: { id: 'asc' },
-    select: { id: true, name: true, email: true, role: true },
+    select: { id: true, name: true, email: true, role: true, totpKey: true },
   })
+  return staff.map(({ totpKey, ...person }) => ({ ...person, hasSecondFactor: totpKey !== null }))
 }
 
 /** They keep their account, and what they ordered with it, as a customer. */
@@ -27,13 +34,26 @@ async function demote({ userId }: { userId: number }, { db }: WriteContext) {
     : fail(new NotFound('That person is no longer on the staff.'))
 }
 
-const remove = withSchema(z.object({ userId: id() }))(
-  transaction(pipe(collect({ user: demote }), endEveryLogin)),
+/** Only staff have a second factor: a customer would have no page on which to change it. */
+const remove = withSchema(colleague)(
+  transaction(
+    pipe(collect({ user: demote }), tap(endEveryLogin), tap(removeFactor), nameColleague),
+  ),
 )
 
 export const getStaffPage = pipe(
   requireOwner,
-  collect({ staff: listStaff, invitations: listInvitations }),
+  collect({ staff: listStaff, invitations: listInvitations, secondFactor: describeRequirement }),
 )
 
-export const changeStaff = pipe(requireOwner, match('intent', { invite, withdraw, remove }))
+export const changeStaff = pipe(
+  requireOwner,
+  match('intent', {
+    invite,
+    withdraw,
+    remove,
+    clearSecondFactor,
+    requireSecondFactor,
+    waiveSecondFactor,
+  }),
+)

@@ -10,6 +10,9 @@ export type RateLimitRule =
   | 'unpaidOrderByEmail'
   | 'linkByNetwork'
   | 'passwordByBrowser'
+  | 'codeByNetwork'
+  | 'codeByAccount'
+  | 'codeByAccountDaily'
   | `${AccountAttempt}By${'Network' | 'Email'}`
 
 export interface RateLimits {
