@@ -33,6 +33,8 @@ export const action = async (args: ActionFunctionArgs) =>
     },
   )
 
+const NEW_ORDER = <ButtonLink to="/admin/orders/new">New order</ButtonLink>
+
 export default function Orders() {
   const reply = useActionData<typeof action>()
   const done = reply?.success ? reply.data : undefined
@@ -42,7 +44,7 @@ export default function Orders() {
   const query = new URLSearchParams(chosen).toString()
   if (orders.length === 0 && !query && isFirstPage) {
     return (
-      <AdminPage title="Orders">
+      <AdminPage title="Orders" actions={NEW_ORDER}>
         <EmptyState title="No orders yet" icon="bag">
           Each appears here as soon as it is placed.
         </EmptyState>
@@ -72,7 +74,12 @@ export default function Orders() {
     <AdminPage
       title="Orders"
       description={`Times are in ${timeZone}.`}
-      actions={orders.length > 0 && download}
+      actions={
+        <>
+          {orders.length > 0 && download}
+          {NEW_ORDER}
+        </>
+      }
     >
       {done && 'outcomes' in done && <Outcomes outcomes={done.outcomes} />}
       <OrderFilters key={query} {...filter} />

@@ -23,8 +23,8 @@ async function createEnv(postgres = onPostgres) {
 
 const createFileName = async () => join((await createEnv(false)).DATA_DIR, 'shop.backup')
 
-async function sell(shop, slug = 'atom-sticker') {
-  return ok(shop.place(await shop.fillCart([[await shop.findVariant(slug), 1]])))
+async function sell(shop, slug = 'atom-sticker', paymentMethod = 'test') {
+  return ok(shop.place(await shop.fillCart([[await shop.findVariant(slug), 1]]), { paymentMethod }))
 }
 
 async function backUpDemo() {
@@ -52,7 +52,8 @@ test.each(DIRECTIONS)('from %s into %s, nothing is lost and selling goes on', as
   await addUser(shop, 'owner', { name: '007', createdAt: new Date('2024-02-29T23:59:59.100Z') })
   await shop.addProduct('dear', { name: `Crème 李 🧪 "it's" \\N $1`, price: 999_999_999_999 })
   await sell(shop, 'dear')
-  await sell(shop)
+  // Unpaid, since an order with an invoice cannot be deleted.
+  await sell(shop, 'atom-sticker', 'manual')
   await shop.write(async (db) => {
     await db.order.delete({ where: { id: 2 } })
     await db.image.create({ data: { id: 'picture', width: 1, data: randomBytes(100_000) } })

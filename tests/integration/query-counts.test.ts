@@ -5,7 +5,7 @@ import { getOrderDetails, listOrders } from '~/business/admin/orders'
 import { getBestSellers, getSalesReport, getTaxReport } from '~/business/admin/reports'
 import { changeCart } from '~/business/cart'
 import { listProducts } from '~/business/catalog'
-import { getOrder } from '~/business/orders'
+import { getOrderPage } from '~/business/orders'
 import {
   getCartPage,
   getCheckoutPage,
@@ -23,14 +23,14 @@ const PINNED = {
   product: [10, 4],
   cart: [17, 7],
   checkout: [13, 5],
-  order: [9, 4],
+  order: [10, 5],
   addToCart: [15, 7],
   dashboard: [19, 12],
   salesReport: [7, 2],
   bestSellers: [8, 3],
   taxReport: [8, 3],
   adminOrders: [8, 3],
-  adminOrder: [11, 6],
+  adminOrder: [12, 7],
 }
 
 test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
@@ -63,7 +63,7 @@ test.each([1, 20])('with %i products, lines, variants and orders', async (size) 
     product: [getProductPage, { slug: 'zz-0' }],
     cart: [getCartPage, {}],
     checkout: [getCheckoutPage, {}],
-    order: [getOrder, { token: order.token }],
+    order: [getOrderPage, { token: order.token }],
     addToCart: [changeCart, { intent: 'add', variantId }],
     dashboard: [getDashboard, {}, shop.asSystem],
     salesReport: [getSalesReport, { preset: 'thisYear' }, shop.asSystem],

@@ -83,6 +83,10 @@ const WORKFLOWS = new Map([
         return { ...(await placing('manual')(shop)), actor }
       },
       'with an address': async (shop) => ({ ...(await placing('manual')(shop)), address: US }),
+      'entered by staff, paid': async (shop) => ({
+        ...(await placing('manual')(shop)),
+        entry: { isPaid: true },
+      }),
       'after a crash': unopened,
       'refused by Stripe': refusing('createSession', placing('stripe')),
     },
@@ -202,7 +206,14 @@ function summarise({ orders, variants, coupons, mail, sessions, refunds }) {
 async function breakEachStep(shop, entry, scenario, { title, isNew }) {
   let input, arranged
   const call = async () =>
-    entry(input, Object.assign(await shop.asSystem(), input.actor && { actor: input.actor }))
+    entry(
+      input,
+      Object.assign(
+        await shop.asSystem(),
+        input.actor && { actor: input.actor },
+        input.entry && { entry: input.entry },
+      ),
+    )
   async function arrange() {
     await shop.reset()
     input = await scenario(shop)

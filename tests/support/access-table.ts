@@ -77,6 +77,7 @@ export const ACCESS = {
   'admin.mail.$id':                [STAFF,   [ONE_FORM], 'mail'],
   'admin.orders._index':           [STAFF,   ['markPaid', 'ship', 'previewCancel', 'cancel', 'printSlips'], 'orders'],
   'admin.orders.slips':            [STAFF,   [], 'orders'],
+  'admin.orders.new':              [STAFF,   ['add', 'setQuantity', 'remove', 'applyCoupon', 'removeCoupon', 'setAddress', 'setShipping', 'place']],
   'admin.orders.export':           [STAFF,   []],
   'admin.orders.$number':          [STAFF,   ORDER, 'order'],
   'admin.orders.$number_.correct': [STAFF,   ORDER, 'order'],

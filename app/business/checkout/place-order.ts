@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { WithCart } from '~/business/cart/cart'
 import { priceCart } from '~/business/cart/price-cart'
+import type { Context } from '~/business/core/context'
 import { wholeNumber } from '~/business/core/fields'
 import { say } from '~/business/core/language/phrase'
 import { CARD } from '~/business/core/ports/card-provider'
@@ -9,6 +10,7 @@ import { payInFull } from '~/business/orders/mark-paid'
 import { awaitsCard, type Order } from '~/business/orders/order'
 import { presentOrder } from '~/business/orders/present-order'
 import { publishOrder } from '~/business/orders/publish-order'
+import { recordEntry } from '~/business/orders/record-event'
 import { openPaymentPage, planCardPayment } from '~/business/payments/payment-page'
 import { voidOrder } from '~/business/payments/void-order'
 import { earnsGift } from '~/business/pricing/gift'
@@ -51,7 +53,9 @@ const orderForm = deliveryForm.extend({
   expectedItems: z.string(say('Send the items that were shown, as text.')).optional(),
 })
 
-const isPaidAtOnce = (order: Order): boolean => order.total === 0 || order.paymentMethod === 'test'
+const isEnteredByStaff = (_: Order, { entry }: Context): boolean => entry !== undefined
+const isPaidAtOnce = (order: Order, { entry }: Context): boolean =>
+  order.total === 0 || order.paymentMethod === 'test' || entry?.isPaid === true
 const needsNoCard = (order: Order): boolean => !awaitsCard(order)
 const isPaidLater = (order: Order): boolean =>
   order.status === 'awaiting_payment' && needsNoCard(order)
@@ -75,6 +79,7 @@ const createOrder = named(
     redeemCoupon,
     tap(limitUnpaidOrders),
     saveOrder,
+    when(isEnteredByStaff, tap(recordEntry)),
     tap(publishOrder('order.placed')),
     when(isPaidAtOnce, payInFull),
     when(awaitsCard, planCardPayment),

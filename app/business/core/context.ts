@@ -48,6 +48,8 @@ export interface Context {
   shop: Settings
   actor: Actor
   visitor: Visitor
+  /** Set while staff enter an order for a customer, who may have paid them already. */
+  entry?: { isPaid: boolean }
   /** Set inside `timeout`. */
   signal?: AbortSignal
 }

@@ -11,3 +11,10 @@ export async function recordEvent(
     data: { orderId: id, actor: nameActor(actor), message, createdAt: now() },
   })
 }
+
+/** An order that its customer placed starts with no event, which saves checkout a query. */
+export const ENTERED = 'Placed for the customer'
+
+export function recordEntry(order: { id: number }, context: WriteContext): Promise<void> {
+  return recordEvent(order, ENTERED, context)
+}

@@ -13,6 +13,7 @@ import { WITH_HISTORY } from '~/business/orders/order-record'
 import { presentOrder } from '~/business/orders/present-order'
 import { CARRIERS } from '~/business/orders/shipments/carriers'
 import { countLeftToShip } from '~/business/orders/shipments/left-to-ship'
+import { ENTERED } from '~/business/orders/record-event'
 import { countRefundable, listAllowedChanges } from '~/business/orders/states'
 import { countHeld } from '~/business/payments/refunds/refund'
 import { collect, fail, pipe, withSchema, type UnpackData } from '~/compose/with-context'
@@ -31,7 +32,12 @@ export async function findOrderRecord({ number }: { number: number }, { db }: Co
 export type OrderRecord = UnpackData<typeof findOrderRecord>
 
 function listTimeline({ createdAt, events }: OrderRecord, { shop }: Context) {
-  return [{ actor: 'Customer', message: 'Placed', createdAt }, ...events].map((event) => ({
+  return [
+    ...(events[0]?.message === ENTERED
+      ? []
+      : [{ actor: 'Customer', message: 'Placed', createdAt }]),
+    ...events,
+  ].map((event) => ({
     actor: event.actor,
     message: event.message,
     time: formatMoment(event.createdAt, 'dateTime', shop),

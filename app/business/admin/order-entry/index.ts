@@ -1,0 +1,2 @@
+export { enterOrder } from './enter-order'
+export { getOrderEntry } from './get-order-entry'
