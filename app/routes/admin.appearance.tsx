@@ -20,7 +20,10 @@ export const action = async (args: ActionFunctionArgs) =>
       await contextFrom(args),
     ),
     args,
-    { redirectTo: (draft) => (draft ? null : '/admin/appearance?done=saved') },
+    {
+      redirectTo: (draft) => (draft ? null : '/admin/appearance'),
+      confirm: 'Saved the appearance. Shoppers see it now.',
+    },
   )
 
 /** A preview changes nothing, and fresh data would replace what is being typed. */

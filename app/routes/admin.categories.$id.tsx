@@ -18,8 +18,11 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeCategory(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) =>
-      `/admin/categories?done=${intent === 'delete' ? 'deleted' : 'saved'}`,
+    redirectTo: '/admin/categories',
+    confirm: ({ intent, name }) =>
+      intent === 'delete'
+        ? `Deleted the category “${name}”. No product was deleted.`
+        : `Saved the category “${name}”.`,
   })
 
 export default function Category() {

@@ -19,7 +19,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await addCategory(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/categories?done=created',
+    redirectTo: '/admin/categories',
+    confirm: ({ name }) => `Created the category “${name}”.`,
   })
 
 export default function Categories() {

@@ -14,7 +14,9 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeGiftSettings(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/gift?done=saved',
+    redirectTo: '/admin/gift',
+    confirm: ({ isOn }) =>
+      isOn ? 'Saved the gift. The promotion is on.' : 'The gift promotion is off.',
   })
 
 export default function Gift() {

@@ -18,8 +18,9 @@ export const action = async (args: ActionFunctionArgs) =>
     await changePages(await formFrom(args, { staffBytes: 1_000_000 }), await contextFrom(args)),
     args,
     {
-      redirectTo: ({ intent }) =>
-        intent === 'delete' ? '/admin/pages?done=deleted' : '?done=saved',
+      redirectTo: (done) => (done.intent === 'delete' ? '/admin/pages' : `/admin/pages/${done.id}`),
+      confirm: (done) =>
+        done.intent === 'delete' ? 'Deleted the page.' : `Saved the page “${done.title}”.`,
     },
   )
 

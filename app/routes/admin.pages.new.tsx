@@ -18,7 +18,11 @@ export const action = async (args: ActionFunctionArgs) =>
   actionResponse(
     await changePages(await formFrom(args, { staffBytes: 1_000_000 }), await contextFrom(args)),
     args,
-    { redirectTo: '/admin/pages?done=created' },
+    {
+      redirectTo: '/admin/pages',
+      confirm: (done) =>
+        done.intent === 'delete' ? 'Deleted the page.' : `Created the page “${done.title}”.`,
+    },
   )
 
 export default function NewPage() {

@@ -18,8 +18,9 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeRedirects(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) =>
-      `/admin/redirects?done=${intent === 'create' ? 'created' : 'deleted'}`,
+    redirectTo: '/admin/redirects',
+    confirm: (done) =>
+      done.intent === 'create' ? `${done.from} now leads to ${done.to}.` : 'Deleted the redirect.',
   })
 
 export default function Redirects() {

@@ -12,10 +12,19 @@ export const meta = () => adminMeta('Search')
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getSearchScreen(inputFrom(args), await contextFrom(args)), args)
 
+const REMOVALS = {
+  delete: 'Deleted the group of synonyms.',
+  dismissMiss: 'Took the search off the list.',
+  clearMisses: 'Cleared the list of searches that found nothing.',
+}
+
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeSearch(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) =>
-      `/admin/search?done=${intent === 'create' || intent === 'update' ? 'saved' : 'deleted'}`,
+    redirectTo: '/admin/search',
+    confirm: (done) =>
+      'phrases' in done
+        ? `Search now treats these alike: ${done.phrases.join(', ')}.`
+        : REMOVALS[done.intent],
   })
 
 export default function SearchScreen() {

@@ -18,7 +18,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeSettings(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/settings?done=saved',
+    redirectTo: '/admin/settings',
+    confirm: 'Saved the shop’s details.',
   })
 
 export default function ShopSettings() {

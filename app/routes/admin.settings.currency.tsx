@@ -15,7 +15,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeSettings(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/settings/currency?done=saved',
+    redirectTo: '/admin/settings/currency',
+    confirm: 'Saved the currency, language, time zone and how prices are taxed.',
   })
 
 export default function CurrencySettings() {

@@ -18,8 +18,11 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeSettings(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) =>
-      `/admin/settings/payment?done=${intent === 'checkConnection' ? 'connected' : 'saved'}`,
+    redirectTo: '/admin/settings/payment',
+    confirm: ({ intent }) =>
+      intent === 'checkConnection'
+        ? 'Stripe answered, and accepts the shop’s secret key. This does not test the webhook.'
+        : 'Saved the settings for manual payment.',
   })
 
 export default function PaymentSettings() {

@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeShipping, getZone } from '~/business/admin/shipping'
 import { adminMeta } from '~/ui/admin/admin-meta'
+import { wordShippingChange } from '~/ui/admin/shipping/word-shipping-change'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { EditForm } from '~/ui/admin/edit-form'
@@ -24,7 +25,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeShipping(await formFrom(args), await contextFrom(args)), args, {
     redirectTo: ({ intent }) =>
-      intent === 'deleteZone' ? '/admin/shipping?done=deleted' : '?done=saved',
+      intent === 'deleteZone' ? '/admin/shipping' : `/admin/shipping/${args.params.id}`,
+    confirm: wordShippingChange,
   })
 
 /** The steps of a price by weight share a name. */

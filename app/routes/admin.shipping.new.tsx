@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeShipping, getNewZone } from '~/business/admin/shipping'
 import { adminMeta } from '~/ui/admin/admin-meta'
+import { wordShippingChange } from '~/ui/admin/shipping/word-shipping-change'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CountryPicker } from '~/ui/admin/shipping/country-picker'
 import { MethodFields } from '~/ui/admin/shipping/method-fields'
@@ -19,7 +20,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeShipping(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/shipping?done=created',
+    redirectTo: '/admin/shipping',
+    confirm: wordShippingChange,
   })
 
 export default function NewZone() {

@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeTax, getTaxRate } from '~/business/admin/tax'
 import { adminMeta } from '~/ui/admin/admin-meta'
+import { wordTaxChange } from '~/ui/admin/tax/word-tax-change'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { EditForm } from '~/ui/admin/edit-form'
@@ -18,7 +19,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeTax(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) => `/admin/tax?done=${intent === 'delete' ? 'deleted' : 'saved'}`,
+    redirectTo: '/admin/tax',
+    confirm: wordTaxChange,
   })
 
 export default function TaxRate() {

@@ -2,6 +2,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeTax, listTaxRates } from '~/business/admin/tax'
 import { adminMeta } from '~/ui/admin/admin-meta'
+import { wordTaxChange } from '~/ui/admin/tax/word-tax-change'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { NextStep } from '~/ui/admin/settings/next-step'
 import { RateFields } from '~/ui/admin/tax/rate-fields'
@@ -21,8 +22,8 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeTax(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ intent }) =>
-      `/admin/tax?done=${intent === 'deleteCountry' ? 'deleted' : 'saved'}`,
+    redirectTo: '/admin/tax',
+    confirm: wordTaxChange,
   })
 
 export default function Tax() {

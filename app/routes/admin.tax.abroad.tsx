@@ -19,7 +19,11 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await saveHomeTax(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: '/admin/tax/abroad?done=saved',
+    redirectTo: '/admin/tax/abroad',
+    confirm: ({ homeTaxComesOff }) =>
+      homeTaxComesOff
+        ? 'Your home tax now comes off where another rate applies.'
+        : 'Prices now stay as they are shown, wherever an order goes.',
   })
 
 const IF_NEEDED = 'Only if your rates depend on it.'

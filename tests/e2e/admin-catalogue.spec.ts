@@ -184,7 +184,7 @@ test('categories, coupons and the gift are managed, on accessible pages', async 
   await page.keyboard.press('Enter')
   await expect(page.getByRole('radio', { name: 'Magical T-Shirt (Large)' })).toBeVisible()
   await send(page, 'Save')
-  await expect(page.getByText('Saved.', { exact: true })).toBeVisible()
+  await expect(page.getByText('Saved the gift. The promotion is on.')).toBeVisible()
   await check('Gift')
 
   await follow(page, 'Products')

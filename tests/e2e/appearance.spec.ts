@@ -41,7 +41,7 @@ test('the preview follows the form, and the shop then wears it', async ({ page, 
   )
   await expectAccessible(page)
   await findButton(page, 'Save').click()
-  await expect(page.getByText('Saved.')).toBeVisible()
+  await expect(page.getByText('Saved the appearance.')).toBeVisible()
 
   const fetched = []
   page.on('request', (request) => fetched.push(request.url()))

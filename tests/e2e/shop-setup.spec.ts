@@ -94,7 +94,7 @@ test('zones, methods and tax rates are added, changed and deleted', async ({ pag
   await expect(boat).toBeHidden()
   await page.getByText('Delete zone').click()
   await press(page, 'Yes, delete')
-  await expect(page.getByText('Deleted.')).toBeVisible()
+  await expect(page.getByText('Deleted the zone and its methods.')).toBeVisible()
 
   await page.goto('/admin/tax')
   await page.getByLabel('Country').selectOption('Fiji')

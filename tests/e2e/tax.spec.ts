@@ -97,7 +97,7 @@ test('a shop in France with two VAT rates', async ({ page, server }) => {
   await visit(page, '/admin/settings/currency')
   await page.getByLabel('Prices include tax').check()
   await press(page, 'Save')
-  await expect(page.getByText('Saved.')).toBeVisible()
+  await expect(page.getByText('Saved the currency')).toBeVisible()
 
   for (const [rate, taxClass] of [
     ['20', ''],

@@ -36,7 +36,7 @@ async function storeCategory(
   await db.category.updateMany({ where: { id }, data: { name, slug, description } })
 }
 
-const confirmCreated = ({ id }: Chosen): Chosen => ({ id })
+const nameCategory = ({ id, name }: Chosen & Fields) => ({ id, name })
 
 const createCategory = withSchema(categoryForm)(
   transaction(
@@ -45,7 +45,7 @@ const createCategory = withSchema(categoryForm)(
       assign({ slug: chooseSlug('category') }),
       assign({ id: insertCategory }),
       tap(nestCategory),
-      confirmCreated,
+      nameCategory,
     ),
   ),
 )
@@ -58,7 +58,8 @@ const updateCategory = withSchema(categoryForm.extend({ id: lookupId, version })
       assign({ slug: chooseSlug('category') }),
       tap(keepFormerSlug('category')),
       tap(nestCategory),
-      storeCategory,
+      tap(storeCategory),
+      nameCategory,
     ),
   ),
 )

@@ -58,8 +58,8 @@ function liftChildren({ id, tree }: InTree, context: WriteContext): Promise<void
   return arrangeChildren({ tree, parentId, ids }, context)
 }
 
-async function dropCategory({ id }: Chosen, { db }: WriteContext): Promise<void> {
-  await db.category.deleteMany({ where: { id } })
+function dropCategory({ id }: Chosen, { db }: WriteContext) {
+  return db.category.delete({ where: { id }, select: { name: true } })
 }
 
 export const deleteCategory = withSchema(z.object({ id: lookupId }))(

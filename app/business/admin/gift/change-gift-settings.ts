@@ -22,8 +22,9 @@ async function checkVariantExists({ giftVariantId: id }: Form, { db }: Context) 
 async function storeGift(
   { giftVariantId, giftThreshold }: Form,
   { db }: WriteContext,
-): Promise<void> {
+): Promise<{ isOn: boolean }> {
   await db.shop.updateMany({ data: { giftVariantId, giftThreshold } })
+  return { isOn: giftVariantId !== null }
 }
 
 const updateGift = withShopSchema(giftForm)(

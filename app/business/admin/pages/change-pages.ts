@@ -41,7 +41,7 @@ async function findFreeSlug({ id, slug: typed, title }: Page & { id?: number }, 
 }
 
 function insertPage(data: Page, { db }: WriteContext) {
-  return db.page.create({ data, select: { id: true } })
+  return db.page.create({ data, select: { id: true, title: true } })
 }
 
 const createPage = withSchema(pageForm)(
@@ -52,7 +52,7 @@ const createPage = withSchema(pageForm)(
 )
 
 function storePage({ id, version: _claimed, ...data }: Page & Edit, { db }: WriteContext) {
-  return db.page.update({ where: { id }, data, select: { id: true } })
+  return db.page.update({ where: { id }, data, select: { id: true, title: true } })
 }
 
 const updatePage = withSchema(pageForm.extend({ id: id(), version }))(

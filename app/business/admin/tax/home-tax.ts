@@ -45,8 +45,9 @@ async function confirmHomeIsTaxed(choice: Choice, context: Context) {
   return fail(new InputError(message, ['homeCountry']))
 }
 
-async function storeChoice(data: Choice, { db }: WriteContext): Promise<void> {
+async function storeChoice(data: Choice, { db }: WriteContext): Promise<Choice> {
   await db.shop.updateMany({ data })
+  return data
 }
 
 export const saveHomeTax = pipe(

@@ -1,7 +1,6 @@
 import { Badge } from '../../badge'
 import { Button } from '../../button'
 import { Card } from '../../card'
-import { Confirmation } from '../../confirmation'
 import { IntentForm } from '../../form/intent-form'
 
 const MODES = {
@@ -19,13 +18,6 @@ const MODES = {
   },
 }
 
-const CONNECTED = new Map([
-  [
-    'connected',
-    'Stripe answered, and accepts the shop’s secret key. This does not test the webhook.',
-  ],
-])
-
 export function CardPayments({ mode }: { mode: 'live' | 'test' | null }) {
   const { badge, text } = MODES[mode ?? 'off']
   return (
@@ -33,7 +25,6 @@ export function CardPayments({ mode }: { mode: 'live' | 'test' | null }) {
       <p className="text-sm text-muted">{text}</p>
       {mode && (
         <IntentForm intent="checkConnection" className="mt-4 grid gap-4">
-          <Confirmation messages={CONNECTED} />
           <Button variant="secondary" className="justify-self-start">
             Check the connection
           </Button>
