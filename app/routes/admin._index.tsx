@@ -9,6 +9,8 @@ import { SalesCard } from '~/ui/admin/dashboard/sales-card'
 import { SetupChecklist } from '~/ui/admin/dashboard/setup-checklist'
 import { ShopAlerts } from '~/ui/admin/dashboard/shop-alerts'
 import { StatusCard } from '~/ui/admin/dashboard/status-card'
+import { LawGaps } from '~/ui/admin/law/law-gaps'
+import { OpenWithdrawals } from '~/ui/admin/withdrawals/open-withdrawals'
 import { actionResponse, contextFrom, formFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta = () => adminMeta('Dashboard')
@@ -20,14 +22,27 @@ export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await actOnDashboard(await formFrom(args), await contextFrom(args)), args)
 
 export default function DashboardPage() {
-  const { shopAlerts, checklist, range, sales, alerts, toShip, unpaid, lowStock, status } =
-    useLoaderData<typeof loader>()
+  const {
+    shopAlerts,
+    lawGaps,
+    openWithdrawals,
+    checklist,
+    range,
+    sales,
+    alerts,
+    toShip,
+    unpaid,
+    lowStock,
+    status,
+  } = useLoaderData<typeof loader>()
   const reply = useActionData<typeof action>()
   const checked = reply?.success && reply.data.intent === 'checkConnections' ? reply.data : null
   return (
     <AdminPage title="Dashboard">
       <ShopAlerts alerts={shopAlerts} />
+      <OpenWithdrawals count={openWithdrawals} />
       <SetupChecklist checklist={checklist} />
+      <LawGaps gaps={lawGaps} linked />
       {alerts.count > 0 && <OrderQueue title="Needs attention" status="attention" queue={alerts} />}
       <SalesCard range={range} sales={sales} />
       <div className="grid gap-6 md:grid-cols-2">

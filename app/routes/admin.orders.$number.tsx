@@ -14,6 +14,7 @@ import { ShipmentsCard } from '~/ui/admin/orders/shipments-card'
 import { StaffNotes } from '~/ui/admin/orders/staff-notes'
 import { TestBadge } from '~/ui/admin/orders/test-badge'
 import { Timeline } from '~/ui/admin/orders/timeline'
+import { OrderWithdrawals } from '~/ui/admin/withdrawals/withdrawal-card'
 import { Badge } from '~/ui/badge'
 import { ButtonLink } from '~/ui/button'
 import { Notice } from '~/ui/notice'
@@ -70,6 +71,7 @@ export default function OrderPage() {
       )}
       <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[3fr_2fr]">
         <div className="grid min-w-0 grid-cols-1 gap-6">
+          <OrderWithdrawals {...details} />
           <OrderActions {...details} />
           <ShipmentsCard {...details} />
           <OrderItems order={order} />

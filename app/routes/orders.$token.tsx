@@ -4,6 +4,7 @@ import { restoreCart } from '~/business/checkout'
 import { getOrderPage } from '~/business/orders'
 import { DateTime } from '~/ui/date-time'
 import { PageErrors } from '~/ui/form/form-errors'
+import { WithdrawalLink } from '~/ui/law/withdrawal-link'
 import { describePage } from '~/ui/layout/describe-page'
 import { OrderDelivery } from '~/ui/order/order-delivery'
 import { OrderDocuments } from '~/ui/order/order-documents'
@@ -59,6 +60,9 @@ export default function OrderPage() {
           <OrderShipments order={order} />
           <OrderDelivery order={order} />
           <OrderDocuments documents={documents} />
+          {!['cancelled', 'refunded'].includes(order.status) && (
+            <WithdrawalLink order={order.number} className="justify-self-start" />
+          )}
         </div>
         <OrderSummary order={order} />
         <PageErrors />

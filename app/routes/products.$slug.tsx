@@ -10,6 +10,8 @@ import { ProductFacts } from '~/ui/catalog/product-facts'
 import { PurchasePanel } from '~/ui/catalog/purchase-panel'
 import { useChoice } from '~/ui/catalog/use-choice'
 import { PageErrors } from '~/ui/form/form-errors'
+import { GuaranteeNotice } from '~/ui/law/guarantee-notice'
+import { SafetyDetails } from '~/ui/law/safety-details'
 import { RichText } from '~/ui/rich-text'
 import {
   actionResponse,
@@ -53,9 +55,11 @@ export default function ProductPage() {
           <h1 className="heading mb-3 text-3xl sm:text-4xl">{product.name}</h1>
           <PurchasePanel page={page} choosing={choosing} />
           <ProductFacts page={page} variant={choosing.choice.variant} />
+          <GuaranteeNotice className="mt-5 text-sm" />
           {product.description && (
             <RichText html={product.description} className="mt-7 border-t border-line pt-6" />
           )}
+          <SafetyDetails safety={product.safety} />
         </div>
         <PageErrors />
       </div>

@@ -39,6 +39,8 @@ const SHARED_RULES: Record<SharedRule, { points: number; duration: number }> = {
   verificationByNetwork: { points: 20, duration: HOUR },
   verificationByEmail: { points: 5, duration: HOUR },
   linkByNetwork: { points: 30, duration: 15 * MINUTE },
+  withdrawalByNetwork: { points: 20, duration: HOUR },
+  withdrawalByEmail: { points: 5, duration: HOUR },
   cardOrderByNetwork: { points: 200, duration: HOUR },
   unpaidOrderByNetwork: { points: 60, duration: DAY },
   unpaidOrderByEmail: { points: 10, duration: DAY },

@@ -1,26 +1,13 @@
 // An email is counted whether or not it has an account, so a refusal tells nothing about it.
 // These steps go before a transaction, never inside one: its rollback would take the count back.
 import type { Context } from '~/business/core/context'
-import { TooManyAttempts } from '~/business/core/errors'
-import { say } from '~/business/core/language/phrase'
-import type { AccountAttempt, RateLimitRule } from '~/business/core/ports/rate-limits'
-import { fail } from '~/compose/with-context'
+import { countAttempt, type Counter } from '~/business/core/count-attempt'
+import type { AccountAttempt } from '~/business/core/ports/rate-limits'
 import { isKnownBrowser } from './known-browsers'
 import { isTotpCode } from './second-factor/totp'
 
 interface WithEmail {
   email: string
-}
-
-type Counter = [rule: RateLimitRule, key: string]
-
-/** Stops at the first counter that is full, so a refused network uses up no one's email. */
-async function countAttempt(counters: Counter[], { limits }: Context) {
-  for (const counter of counters) {
-    if (await limits.allow(...counter)) continue
-    const waits = await Promise.all(counters.map((each) => limits.findWait(...each)))
-    return fail(new TooManyAttempts(say('There have been too many attempts.'), Math.max(...waits)))
-  }
 }
 
 function listCounters(

@@ -11,6 +11,7 @@ import { presentTaxes } from '~/business/pricing/tax/present-taxes'
 import { findDeliveryKind, type DeliveryKind } from './delivery'
 import { describeArrival, describePickup } from './delivery-mail'
 import type { Invoiced } from './invoices/issue-invoice'
+import { writeLegalTexts } from './legal-texts'
 import { toOrderNumber, type Order } from './order'
 import { mailBuyer, mailMerchant } from './order-mail'
 
@@ -41,6 +42,7 @@ export async function confirmOrder(order: Invoiced, context: WriteContext): Prom
           : []),
         ...summariseOrder(order, context),
       ],
+      smallPrint: await writeLegalTexts(order, context),
     },
     context,
   )

@@ -1,4 +1,4 @@
-// Mail about an order ends with the way to it.
+// Mail about an order ends with the way to it, and then any small print.
 import type { WriteContext } from '~/business/core/context'
 import { say } from '~/business/core/language/phrase'
 import { queueMail, type NewMail } from '~/business/mail/queue-mail'
@@ -13,7 +13,7 @@ function markTest({ testMode }: Order, body: Message['body']): Message['body'] {
 
 export async function mailBuyer(
   order: Order,
-  message: Message,
+  { smallPrint = [], ...message }: Message & { smallPrint?: Message['body'] },
   context: WriteContext,
 ): Promise<void> {
   const link = { label: say('See your order'), url: `${context.publicUrl}/orders/${order.token}` }
@@ -22,7 +22,7 @@ export async function mailBuyer(
       ...message,
       orderId: order.id,
       to: order.email,
-      body: markTest(order, [...message.body, link]),
+      body: markTest(order, [...message.body, link, ...smallPrint]),
     },
     context,
   )

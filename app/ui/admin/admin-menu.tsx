@@ -2,17 +2,21 @@ import { Form, useLocation } from '@remix-run/react'
 import type { getAdminLayout } from '~/business/admin/layout'
 import type { UnpackData } from '~/compose'
 import { postIntent } from '../form/post-intent'
+import { useLaw } from '../law/use-law'
 import { PathLink } from '../path-link'
 
 export type Staff = UnpackData<typeof getAdminLayout>
 
 type Section = { title?: string; links: { to: string; label: string; ownerOnly?: boolean }[] }
 
+const WITHDRAWALS = '/admin/withdrawals'
+
 const SECTIONS: Section[] = [
   {
     links: [
       { to: '/admin', label: 'Dashboard' },
       { to: '/admin/orders', label: 'Orders' },
+      { to: WITHDRAWALS, label: 'Withdrawals' },
       { to: '/admin/invoices', label: 'Invoices' },
       { to: '/admin/customers', label: 'Customers' },
       { to: '/admin/reports', label: 'Reports' },
@@ -56,6 +60,7 @@ const ITEM =
 
 export function AdminMenu({ staff }: { staff: Staff }) {
   const path = useLocation().pathname.replace(/\/$/, '')
+  const takesWithdrawals = useLaw('withdrawals')
   const isCurrent = (to: string) => path === to || (to !== '/admin' && path.startsWith(`${to}/`))
 
   return (
@@ -67,6 +72,7 @@ export function AdminMenu({ staff }: { staff: Staff }) {
             <ul className="grid grid-cols-2 gap-0.5 lg:grid-cols-1">
               {links
                 .filter(({ ownerOnly }) => staff.isOwner || !ownerOnly)
+                .filter(({ to }) => takesWithdrawals || to !== WITHDRAWALS)
                 .map(({ to, label }) => (
                   <li key={to}>
                     <PathLink

@@ -5,6 +5,7 @@ import { Badge } from '../badge'
 import { Button } from '../button'
 import { IntentForm } from '../form/intent-form'
 import { useAutoSave } from '../form/use-auto-save'
+import { PriceNotes } from '../law/price-notes'
 import { PathLink } from '../path-link'
 import { toProductPath } from '../paths'
 import { Price } from '../price'
@@ -55,6 +56,7 @@ export function CartLine({ line }: { line: CartView['lines'][number] }) {
               values={{ price: <Price amount={unitPrice} /> }}
             />
           </p>
+          <PriceNotes measure={line.measure} />
           {!line.canBuy && (
             <Badge tone="warning" className="mt-1">
               {line.available

@@ -1,6 +1,7 @@
 import type { CartView } from '~/business/cart/present-cart'
 import type { Currency } from '~/business/core/money/format-amount'
 import { Badge } from '../badge'
+import { PriceNotes } from '../law/price-notes'
 import { Price } from '../price'
 import { ProductImage } from '../product-image'
 import { useTranslator } from '../translate'
@@ -8,7 +9,11 @@ import { useTranslator } from '../translate'
 type Item = Pick<
   CartView['lines'][number],
   'name' | 'variantName' | 'image' | 'quantity' | 'unitPrice'
-> & { gift?: boolean; refundedQuantity?: number }
+> &
+  Partial<Pick<CartView['lines'][number], 'measure'>> & {
+    gift?: boolean
+    refundedQuantity?: number
+  }
 
 /** The lines of a cart or an order, for reading only. */
 export function ItemList({ items, currency }: { items: Item[]; currency?: Currency }) {
@@ -27,6 +32,7 @@ export function ItemList({ items, currency }: { items: Item[]; currency?: Curren
                 ? ` · ${t('{count} refunded', { count: item.refundedQuantity })}`
                 : null}
             </p>
+            <PriceNotes measure={item.measure} />
           </div>
           {item.gift ? (
             <Badge tone="accent">{t('Free gift')}</Badge>

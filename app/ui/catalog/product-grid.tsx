@@ -2,6 +2,7 @@ import type { ProductCard } from '~/business/catalog/product-cards'
 import { Badge } from '../badge'
 import { joinClasses } from '../class-names'
 import { Icon } from '../icon'
+import { PriceNotes } from '../law/price-notes'
 import { PathLink } from '../path-link'
 import { toProductPath } from '../paths'
 import { LowestPrice } from '../price'
@@ -50,6 +51,7 @@ function ProductTile({ product, priority }: { product: ProductCard; priority: bo
         <p className="mt-1 text-muted">
           <LowestPrice hasHigher={maxPrice > price} amount={price} was={compareAtPrice} />
         </p>
+        <PriceNotes {...product} />
         <p className="absolute inset-x-2.5 top-2.5 flex flex-wrap gap-1.5">
           {soldOut && <Badge>{t('Sold out')}</Badge>}
           {!soldOut && compareAtPrice !== null && <Badge tone="accent">{t('Sale')}</Badge>}

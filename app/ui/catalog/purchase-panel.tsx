@@ -5,6 +5,7 @@ import { QuantityField } from '../cart/quantity-field'
 import { DateTime } from '../date-time'
 import { IntentForm } from '../form/intent-form'
 import { Icon } from '../icon'
+import { PriceNotes } from '../law/price-notes'
 import { useLayout } from '../layout/layout-data'
 import { toProductPath } from '../paths'
 import { Price } from '../price'
@@ -28,6 +29,7 @@ function Offer({ variant }: { variant: Variant }) {
           <span className="ml-2 text-sm text-muted">{t('including tax')}</span>
         )}
       </p>
+      <PriceNotes {...variant} />
       {variant.saleEndsAt && (
         <p className="mt-1 text-sm text-accent">
           <Sentence

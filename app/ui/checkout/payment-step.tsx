@@ -1,13 +1,12 @@
-import { useFetchers } from '@remix-run/react'
-import { Button } from '../button'
-import { postIntent } from '../form/post-intent'
 import { RadioGroup } from '../form/radio-group'
 import { TextArea } from '../form/text-area'
+import { OrderTerms } from '../law/order-terms'
 import { Notice } from '../notice'
 import { PAYMENT_METHODS } from '../order/payment-methods'
 import { Price } from '../price'
 import { Sentence, useTranslator } from '../translate'
 import type { CheckoutPage } from './checkout-page'
+import { OrderButton } from './order-button'
 
 export function PaymentStep({
   cart,
@@ -16,7 +15,6 @@ export function PaymentStep({
   expectedItems,
 }: Pick<CheckoutPage, 'cart' | 'paymentMethods' | 'payLaterCeiling' | 'expectedItems'>) {
   const t = useTranslator()
-  const isTotalChanging = useFetchers().some(({ state }) => state !== 'idle')
   const { total } = cart.totals
   if (!cart.address || (cart.needsShipping && cart.shippingMethodId === null)) {
     return <p className="text-muted">{t('You will see the full total before you order.')}</p>
@@ -68,17 +66,8 @@ export function PaymentStep({
         />
       )}
       <TextArea name="note" label={t('Note for us (optional)')} rows={2} defaultValue={cart.note} />
-      <Button
-        {...postIntent('place')}
-        size="lg"
-        pending={isTotalChanging || undefined}
-        className="mt-1"
-      >
-        <Sentence
-          text="Place order · <total></total>"
-          values={{ total: <Price amount={total} /> }}
-        />
-      </Button>
+      <OrderTerms />
+      <OrderButton total={total} />
     </div>
   )
 }

@@ -1,3 +1,4 @@
+import { WithdrawalLink } from '../law/withdrawal-link'
 import { toPagePath } from '../paths'
 import { useTranslator } from '../translate'
 import type { LayoutData } from './layout-data'
@@ -27,6 +28,7 @@ export function Footer({ shop, pages, footer }: LayoutData) {
             </a>
           )}
         </nav>
+        <WithdrawalLink />
       </div>
     </footer>
   )

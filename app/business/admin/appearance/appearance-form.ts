@@ -9,7 +9,7 @@ export const APPEARANCE_LIMITS = { links: 20, featuredCategories: 12 }
 const pixels = blankOr(wholeNumber(1, 100_000))
 
 /** The picture that the form showed, and what to do with it. An empty file field has no name. */
-const pictureFields = z
+export const pictureFields = z
   .object({
     src: optionalText(200),
     width: pixels,

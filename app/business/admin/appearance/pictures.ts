@@ -20,7 +20,27 @@ export type ChosenPictures = {
   uploads: Upload[]
 }
 
-/** For each place: the new file, or else nothing if it is to be removed, or else what the form showed. */
+export type ChosenPicture = { picture: Picture | null; upload?: Upload }
+
+type Place = { name: string; saved?: Picture | null; shape?: ImageShape }
+
+/** The new file, or else nothing if it is to be removed, or else what the form showed. */
+export async function choosePicture(
+  { file, remove, ...shown }: AppearanceForm[PictureName],
+  { name, saved, shape }: Place,
+  context: Context,
+): Promise<ChosenPicture | InputError> {
+  const path = [name, 'file']
+  if (file) {
+    const upload = await resizeFile(file, { shape, path }, context)
+    return upload instanceof InputError ? upload : { picture: toPicture(upload.image), upload }
+  }
+  if (!shown.src || remove) return { picture: null }
+  return shown.src === saved?.src || (await isUploaded(shown.src, context))
+    ? { picture: toPicture(shown) }
+    : new InputError('This picture is no longer there. Choose it again.', path)
+}
+
 export async function choosePictures(form: AppearanceForm, context: Context) {
   const pictures: ChosenPictures = {
     chosen: { logo: null, favicon: null, homePicture: null },
@@ -28,19 +48,12 @@ export async function choosePictures(form: AppearanceForm, context: Context) {
   }
   const errors: InputError[] = []
   for (const name of NAMES) {
-    const { file, remove, src, width, height } = form[name]
-    const path = [name, 'file']
-    if (file) {
-      const upload = await resizeFile(file, { shape: SHAPES[name], path }, context)
-      if (upload instanceof InputError) errors.push(upload)
-      else {
-        pictures.uploads.push(upload)
-        pictures.chosen[name] = toPicture(upload.image)
-      }
-    } else if (src && !remove) {
-      if (await isAtHand(src, name, context))
-        pictures.chosen[name] = toPicture({ src, width, height })
-      else errors.push(new InputError('This picture is no longer there. Choose it again.', path))
+    const place = { name, saved: context.shop.appearance[name], shape: SHAPES[name] }
+    const choice = await choosePicture(form[name], place, context)
+    if (choice instanceof InputError) errors.push(choice)
+    else {
+      pictures.chosen[name] = choice.picture
+      if (choice.upload) pictures.uploads.push(choice.upload)
     }
   }
   const [first, ...others] = errors
@@ -53,9 +66,8 @@ function toPicture({ src, width, height }: Measured): Picture {
   return { src, width: width ?? 1, height: height ?? 1 }
 }
 
-/** It is the saved one, or was uploaded for a preview. */
-async function isAtHand(src: string, name: PictureName, { db, shop }: Context): Promise<boolean> {
-  if (src === shop.appearance[name]?.src) return true
+/** As for a preview. */
+async function isUploaded(src: string, { db }: Context): Promise<boolean> {
   const id = src.match(/^\/images\/(.+)$/)?.[1]
   return id !== undefined && (await db.image.count({ where: { id } })) > 0
 }

@@ -1,7 +1,9 @@
+import { listLawGaps } from '~/business/admin/law/list-law-gaps'
 import { chooseRange } from '~/business/admin/reports/choose-range'
 import { sumSales } from '~/business/admin/reports/sum-sales'
 import { getChecklist } from '~/business/admin/settings/checklist'
 import { checkShop } from '~/business/admin/status'
+import { countOpenWithdrawals } from '~/business/admin/withdrawals/list-withdrawals'
 import { requireStaff } from '~/business/core/permissions'
 import { assign, collect, pipe } from '~/compose/with-context'
 import { listShopAlerts } from './shop-alerts'
@@ -20,6 +22,8 @@ export const getDashboard = pipe(
   assign({
     shopAlerts: listShopAlerts,
     checklist: getChecklist,
+    lawGaps: listLawGaps,
+    openWithdrawals: countOpenWithdrawals,
     sales: sumSales,
     lowStock: getLowStock,
     status: getStatus,

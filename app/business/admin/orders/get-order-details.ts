@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { listOrderWithdrawals } from '~/business/admin/withdrawals/list-withdrawals'
 import { formatMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
 import { id } from '~/business/core/fields'
@@ -100,6 +101,7 @@ export const getOrderDetails = pipe(
         work: describeWork,
         payments: listPayments,
         timeline: listTimeline,
+        withdrawals: listOrderWithdrawals,
         notes: listNotes,
         mails: nameMails,
         documents: listDocuments,

@@ -9,6 +9,8 @@ export type RateLimitRule =
   | 'unpaidOrderByNetwork'
   | 'unpaidOrderByEmail'
   | 'linkByNetwork'
+  | 'withdrawalByNetwork'
+  | 'withdrawalByEmail'
   | 'passwordByBrowser'
   | 'codeByNetwork'
   | 'codeByAccount'

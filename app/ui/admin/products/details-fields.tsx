@@ -8,6 +8,7 @@ import { TextArea } from '../../form/text-area'
 import { TextField } from '../../form/text-field'
 import { CategoryChecklist } from '../category-checklist'
 import { CategorySelect } from '../category-select'
+import { SafetyFields } from '../law/safety-fields'
 import { RichTextField } from '../rich-text/rich-text-field'
 import { AttributeFields } from './attribute-fields'
 import { STATUS_OPTIONS } from './status-badge'
@@ -41,6 +42,7 @@ export function DetailsFields({ details, categories, children }: DetailsFieldsPr
         </Card>
         {children}
         <AttributeFields attributes={details?.attributes} />
+        <SafetyFields details={details} />
         <Card title="Search engines" className="grid gap-4 *:first:mb-0">
           <TextField
             name="seoTitle"

@@ -4,18 +4,12 @@ import type { Intent } from '~/web/intents'
 import { Button } from '../../button'
 import { AdminPage } from '../admin-page'
 import { EditForm } from '../edit-form'
-import { SectionTabs } from '../section-tabs'
 import { NextStep } from './next-step'
-import { SETUP_STEPS } from './setup-steps'
-
-const SECTIONS = [
-  { step: 'name', label: 'Shop' },
-  { step: 'currency', label: 'Currency and region' },
-  { step: 'payment', label: 'Payment' },
-] as const
+import { SettingsTabs } from './settings-tabs'
+import { SETUP_STEPS, type StepName } from './setup-steps'
 
 type SettingsPageProps = {
-  step: (typeof SECTIONS)[number]['step']
+  step: StepName
   intent: Intent
   data: { settings: { version: number }; checklist: Checklist }
   /** What stands above the form, and is not saved with it. */
@@ -28,14 +22,7 @@ export function SettingsPage({ step, intent, data, intro, children }: SettingsPa
   return (
     <AdminPage title="Settings">
       <NextStep checklist={data.checklist} step={step} />
-      <SectionTabs
-        label="Settings"
-        tabs={SECTIONS.map((section) => ({
-          label: section.label,
-          to: SETUP_STEPS[section.step].to,
-          isCurrent: section.step === step,
-        }))}
-      />
+      <SettingsTabs current={SETUP_STEPS[step].to} />
       {intro && <div className="max-w-2xl">{intro}</div>}
       <EditForm
         intent={intent}

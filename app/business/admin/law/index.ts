@@ -1,0 +1,2 @@
+export { saveLawSettings } from './save-law-settings'
+export { getLawSettings } from './get-law-settings'

@@ -1,0 +1,3 @@
+export { changeWithdrawal } from './change-withdrawal'
+export { getWithdrawal } from './get-withdrawal'
+export { listWithdrawals } from './list-withdrawals'
