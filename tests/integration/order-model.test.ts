@@ -15,8 +15,8 @@ import { createCardShop } from '../support/stripe-shop'
 const REACHABLE = {
   awaiting_payment: ['awaiting_payment', 'paid', 'shipped', 'cancelled', 'refunded'],
   paid: ['paid', 'shipped', 'cancelled', 'refunded'],
-  shipped: ['shipped', 'refunded'],
-  // A refund can fail.
+  // A refund can fail, also that of the last units that were left to ship.
+  shipped: ['shipped', 'refunded', 'paid'],
   refunded: ['refunded', 'paid', 'shipped', 'cancelled'],
   cancelled: ['cancelled'],
 }
@@ -42,22 +42,47 @@ const ACTIONS = {
   async change(shop, _, { on, order, pick, isAlone }) {
     if (!order) return
     const intent = pick(['markPaid', 'markPaid', 'ship', 'cancel'])
+    const { lines } = await shop.read(order)
+    const isPossible = {
+      markPaid: true,
+      ship: lines.some((line) => line.refundedQuantity - line.returnedQuantity + line.shippedQuantity < line.quantity),
+      cancel: lines.every((line) => line.shippedQuantity === 0),
+    }[intent]
     const result = await shop.change(order, intent, {}, on)
     if (isAlone)
       expect(result.success, `${intent} when ${order.status}`).toBe(
-        ALLOWED_IN[intent].includes(order.status),
+        ALLOWED_IN[intent].includes(order.status) && isPossible,
       )
     return result
+  },
+  async shipPart(shop, model, { on, roll, pick }) {
+    const order = pick(model.orders.filter(({ status }) => status === 'paid'))
+    if (!order) return
+    const lines = [{ lineId: pick((await shop.read(order)).lines).id, quantity: pick([1, 1, 2]) }]
+    return shop.change(order, 'ship', { lines, shipmentCount: pick([null, null, roll(2)]) }, on)
+  },
+  async correct(shop, _, { on, order, pick }) {
+    if (!order) return
+    const [intent, fields] = pick([
+      ['correctAddress', { address: pick([US, DE]), keepAmounts: pick([true, false]) }],
+      ['correctEmail', { email: 'corrected@example.com' }],
+      ['correctShipment', { shipment: 1, trackingNumber: 'NEW', notify: true }],
+      ['resendMail', { mail: pick(['confirmation', 'invoice', 'shipment-1', 'cancellation']) }],
+      ['addNote', { text: 'Rang' }],
+    ])
+    return shop.change(order, intent, fields, on)
   },
   async refund(shop, model, { on, roll, pick }) {
     const order = pick(model.orders.filter(({ status }) => status !== 'awaiting_payment'))
     if (!order) return
     const { lines, payments } = await shop.read(order)
     const stray = payments.find((payment) => payment.stray)
+    const units = [{ lineId: pick(lines).id, quantity: 1 }]
     const request = pick([
       stray ? { by: 'stray', paymentId: stray.id } : { by: 'whole' },
       { by: 'amount', amount: `${roll(10) * 12}.33` },
-      { by: 'lines', lines: [{ lineId: pick(lines).id, quantity: 1 }] },
+      ...[false, true].map((isReturn) => ({ by: 'lines', lines: units, isReturn })),
+      { by: 'unshipped' },
     ])
     return shop.refund(
       order,
@@ -117,7 +142,7 @@ async function placeCart(on, model, cart, paymentMethod) {
   return result
 }
 
-const WEIGHTS = { place: 3, pay: 4, deliver: 5, refund: 6, change: 3, finishAtStripe: 2 }
+const WEIGHTS = { place: 3, pay: 4, deliver: 5, refund: 6, change: 3, shipPart: 4, correct: 2, finishAtStripe: 2 }
 
 const action = fc.record({
   name: fc.constantFrom(
@@ -184,10 +209,12 @@ test(
       }
       const books = await expectAgreement(shop)
       followOrders(model, books)
-      for (const { status, refunds, payments } of books.orders) {
+      for (const { status, refunds, payments, shipments } of books.orders) {
         for (const state of [status, ...refunds.map((refund) => `refund ${refund.status}`)])
           seen.add(state)
         if (payments.some(({ stray }) => stray)) seen.add('stray money')
+        if (shipments.length > 1) seen.add('shipped in parts')
+        if (shipments.length > 0 && refunds.length > 0) seen.add('shipped and refunded')
       }
     })
     const { MODEL_RUNS = 30, MODEL_SEED = 1 } = process.env
@@ -204,6 +231,8 @@ test(
         'refund succeeded',
         'refund failed',
         'stray money',
+        'shipped in parts',
+        'shipped and refunded',
       ]),
     )
   },

@@ -10,7 +10,7 @@ import { expireOrders } from '~/business/orders'
 import { receivePaymentEvent, reconcilePayments, returnFromPayment } from '~/business/payments'
 import { describe, interceptSteps } from '~/compose'
 import { expectAgreement, listBrokenRules, readBooks } from '../support/invariants'
-import { ok, US } from '../support/shop'
+import { DE, ok, US } from '../support/shop'
 import { FAULTS, signEvent } from '../support/stripe'
 import { createCardShop } from '../support/stripe-shop'
 
@@ -54,6 +54,14 @@ const unopened = then(placing('stripe'), (shop, input) =>
 const refundUnsent = then(paid, (shop, order) =>
   stopAt(['sendRefund'], () => shop.refund(order, { by: 'whole' })),
 )
+
+/** One of the two lamps. */
+async function shippingPart(shop) {
+  const order = await paid(shop)
+  const lines = [{ lineId: (await shop.read(order)).lines[0].id, quantity: 1 }]
+  return { intent: 'ship', number: order.number, lines, shipmentCount: 0 }
+}
+const partlyShipped = then(shippingPart, (shop, input) => ok(shop.change(input, 'ship', input)))
 
 const disputed = then(paid, ({ stripe }, { sessionId }) => stripe.dispute(sessionId))
 const refundPending = then(paid, (shop, order) => {
@@ -125,7 +133,18 @@ const WORKFLOWS = new Map([
     changeOrder,
     {
       'mark paid': changing('markPaid', unpaid),
+      'ship a part': shippingPart,
       ship: changing('ship', paid),
+      'refund what has not shipped': changing('refund', partlyShipped, { by: 'unshipped' }),
+      'correct a shipment': changing('correctShipment', partlyShipped, { shipment: 1, trackingNumber: 'NEW', notify: true }),
+      'correct the address': changing('correctAddress', paid, { address: DE, keepAmounts: true }),
+      'correct the email': changing('correctEmail', paid, { email: 'new@example.com' }),
+      'add a note': changing('addNote', paid, { text: 'Rang' }),
+      'delete a note': async (shop) => {
+        const { number } = await ok(shop.change(await paid(shop), 'addNote', { text: 'Rang' }))
+        return { intent: 'deleteNote', number, noteId: (await shop.db.staffNote.findFirst()).id }
+      },
+      'send a mail again': changing('resendMail', paid, { mail: 'confirmation' }),
       'cancel unpaid': changing('cancel', unpaid),
       'cancel paid': changing('cancel', paid),
       'cancel disputed': changing('cancel', disputed),
@@ -195,7 +214,7 @@ function summarise({ orders, variants, coupons, mail, sessions, refunds }) {
   return {
     orders: orders
       .filter(({ voidedAt }) => !voidedAt)
-      .map(({ status, refunded, alert }) => ({ status, refunded, alert })),
+      .map(({ status, refunded, alert, shipments, staffNotes }) => ({ status, refunded, alert, shipments: shipments.length, notes: staffNotes.length })),
     held: { variants, coupons },
     mail: mail.map(({ kind }) => kind).sort(),
     charged: sessions.filter(({ payment_status }) => payment_status === 'paid').length,

@@ -15,6 +15,9 @@ export async function readBooks({ db, stripe }) {
       omit: { updatedAt: true },
       include: {
         lines: { orderBy },
+        shipments: { orderBy },
+        staffNotes: { orderBy },
+        events: { orderBy, select: { message: true } },
         payments: { orderBy, omit: { checkedAt: true } },
         refunds: { orderBy, omit: { checkedAt: true } },
         invoices: { orderBy, omit: { printout: true }, include: { taxes: true } },
@@ -112,6 +115,34 @@ function* checkLines({ lines, refunds, status }) {
   }
 }
 
+function* checkShipments({ lines, shipments, refunds, status, shippedAt, paidAt }) {
+  const count = (rows, { id }) =>
+    add(rows.flatMap((row) => row.lines).filter(({ lineId }) => lineId === id), 'quantity')
+  const live = refunds.filter(isLive)
+  let left = 0
+  for (const line of lines) {
+    const shipped = count(shipments, line)
+    const returned = count(live.filter(({ isReturn }) => isReturn), line)
+    yield ['a line counts its shipped and returned units', line.shippedQuantity === shipped && line.returnedQuantity === returned]
+    yield ['nothing ships twice, or returns unshipped', returned <= shipped && shipped <= line.quantity]
+    left += Math.max(0, line.quantity - shipped - count(live, line) + returned)
+    for (const [index, { createdAt }] of shipments.entries()) {
+      const before = live.filter((one) => !one.isReturn && one.createdAt < createdAt)
+      if (count([shipments[index]], line) > 0)
+        yield [
+          'nothing ships after it was refunded',
+          count(shipments.slice(0, index + 1), line) + count(before, line) <= line.quantity,
+        ]
+    }
+  }
+  yield ['only a paid order that stands has shipments', shipments.length === 0 || (paidAt !== null && status !== 'cancelled')]
+  if (status === 'paid' || status === 'shipped')
+    yield [
+      'an order is shipped exactly when its last unit has left',
+      Number(shippedAt) === Number(left === 0 ? (shipments.at(-1)?.createdAt ?? null) : null),
+    ]
+}
+
 function* checkMoney(order) {
   const { status, total, paidAt, refunds } = order
   const received = order.payments.filter((payment) => payment.status === 'succeeded')
@@ -145,15 +176,25 @@ function* checkMoney(order) {
     yield ['cancelling keeps no money', order.refunded === total]
 }
 
+/** How the timeline says that staff asked for a mail again. */
+const REPEATS = {
+  orderConfirmation: /^Mail sent again: Order confirmation/,
+  orderPaid: /^Mail sent again: Invoice/,
+  orderShipped: /^Mail sent again: Shipment/,
+  orderCancelled: /^Mail sent again: Cancellation/,
+  orderRefunded: /^Mail sent again: Refund/,
+}
+
 function* checkMail(order, { mail }) {
-  const count = (kind) => mail.filter((one) => one.orderId === order.id && one.kind === kind).length
+  const countRepeats = (kind) => order.events.filter(({ message }) => REPEATS[kind]?.test(message)).length
+  const count = (kind) => mail.filter((one) => one.orderId === order.id && one.kind === kind).length - countRepeats(kind)
   const countRefunds = (status) => order.refunds.filter((refund) => refund.status === status).length
   const announced = Number(order.paymentMethod !== 'stripe' || order.paidAt !== null)
   yield [
     'an order is confirmed once, a card order when paid',
     count('orderConfirmation') === announced && count('newOrder') === announced,
   ]
-  yield ['shipping is mailed once', count('orderShipped') === Number(order.shippedAt !== null)]
+  yield ['each shipment is mailed once', count('orderShipped') === order.shipments.length]
   yield [
     'cancelling is mailed once',
     count('orderCancelled') === (order.status === 'cancelled' ? announced : 0),
@@ -259,6 +300,7 @@ export function listBrokenRules(books, { settled = false } = {}) {
     ...checkRefundsAgainstStripe(books, settled),
     ...books.orders.flatMap((order) => [
       ...checkLines(order),
+      ...checkShipments(order),
       ...checkMoney(order),
       ...checkInvoices(order, books),
       ...checkMail(order, books),

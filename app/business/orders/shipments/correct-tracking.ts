@@ -40,9 +40,14 @@ function publishCorrection({ order }: CorrectedShipment, context: WriteContext):
   return queueOrderEvent('order.updated', order, context)
 }
 
+async function mailAgain(flow: CorrectedShipment, context: WriteContext): Promise<void> {
+  await announceShipment(flow, context)
+  await recordEvent(flow.order, `Mail sent again: Shipment ${flow.shipmentNumber}`, context)
+}
+
 const shouldNotify = ({ notify }: CorrectedShipment): boolean => notify
 
 export const correctTracking = named(
   'correctTracking',
-  pipe(saveTracking, when(shouldNotify, tap(announceShipment)), tap(publishCorrection)),
+  pipe(saveTracking, when(shouldNotify, tap(mailAgain)), tap(publishCorrection)),
 )
