@@ -24,9 +24,9 @@ export const action = async (args: ActionFunctionArgs) =>
     args,
     {
       redirectTo: (done) =>
-        done.intent === 'delete'
-          ? '/admin/products?done=deleted'
-          : `/admin/products/${done.id}?done=saved`,
+        done.intent === 'delete' ? '/admin/products' : `/admin/products/${done.id}`,
+      confirm: ({ intent, name }) =>
+        intent === 'delete' ? `Deleted the product ${name}.` : `Saved the details of ${name}.`,
     },
   )
 

@@ -5,6 +5,7 @@ import { MAX_UPLOAD_BYTES } from '~/business/catalog/images/uploads'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { ImagesForm, LinkForm, UploadForm } from '~/ui/admin/products/image-forms'
 import { ProductEditor } from '~/ui/admin/products/product-editor'
+import { formatCount } from '~/ui/count'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta: MetaFunction<typeof loader> = ({ data }) =>
@@ -21,7 +22,11 @@ export const action = async (args: ActionFunctionArgs) =>
     ),
     args,
     {
-      redirectTo: ({ id }) => `/admin/products/${id}/images?done=saved`,
+      redirectTo: ({ id }) => `/admin/products/${id}/images`,
+      confirm: (done) =>
+        done.intent === 'updateImages'
+          ? `Saved the images. The product has ${formatCount(done.total, 'image')}.`
+          : `Added ${formatCount(done.added, 'image')}.`,
     },
   )
 

@@ -24,7 +24,8 @@ export const action = async (args: ActionFunctionArgs) =>
     ),
     args,
     {
-      redirectTo: ({ id }) => `/admin/products/${id}?done=created`,
+      redirectTo: ({ id }) => `/admin/products/${id}`,
+      confirm: ({ name }) => `Created the product ${name}.`,
     },
   )
 

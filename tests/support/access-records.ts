@@ -22,6 +22,7 @@ export const RECORDS = {
   synonyms: (shop) => insert(shop, 'synonymGroup', { phrases: [createName(), createName()] }),
   taxRate: (shop) => insert(shop, 'taxRate', { country: 'FJ', region: createName(), rate: 100 }),
   product: async (shop) => ({ id: (await shop.addProduct(createName())).productId }),
+  variant: async (shop) => ({ id: (await shop.addProduct(createName())).id }),
   colleague: async (shop) => ({ userId: (await addUser(shop, 'staff')).user.id }),
 
   apiKey: (shop) =>

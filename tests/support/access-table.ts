@@ -86,6 +86,8 @@ export const ACCESS = {
   'admin.pages.new':               [STAFF,   CHANGES, 'page'],
   'admin.pages.$id':               [STAFF,   CHANGES, 'page'],
   'admin.products._index':         [STAFF,   ['publish', 'unpublish', 'categorise', 'reprice', 'delete']],
+  'admin.products.variants.$id._index': [STAFF, ['update', 'adjustStock', 'setStock', 'delete'], 'variant'],
+  'admin.products.variants.$id.stock':  [STAFF, ['update', 'adjustStock', 'setStock', 'delete'], 'variant'],
   'admin.products.bulk.$id':       [STAFF,   ['apply'], 'bulkEdit'],
   'admin.products.new':            [STAFF,   ['create']],
   'admin.products.$id._index':     [STAFF,   ['update', 'delete'], 'product'],

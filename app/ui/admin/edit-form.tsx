@@ -9,23 +9,27 @@ import { useShown } from '../form/use-shown'
 type EditFormProps = Omit<ComponentProps<typeof IntentForm>, 'fetcher'> & {
   /** Of the row as the loader last gave it. Leave it out while the row is being created. */
   version?: number
+  /** For a form whose untouched fields are never written. */
+  merges?: boolean
 }
 
 /**
  * An `IntentForm` that sends the version of what it shows. It takes a newer version in two ways
  * only: together with the newer values, or after telling the person that their form is stale.
  */
-export function EditForm({ version, children, ...props }: EditFormProps) {
+export function EditForm({ version, merges, children, ...props }: EditFormProps) {
   const shown = useShown(version)
   return (
     <IntentForm key={shown} {...props}>
-      {version !== undefined && <VersionField shown={shown} latest={version} />}
+      {version !== undefined && <VersionField shown={shown} latest={version} merges={merges} />}
       {children}
     </IntentForm>
   )
 }
 
-function VersionField({ shown, latest }: { shown?: number; latest: number }) {
+type VersionFieldProps = { shown?: number; latest: number; merges?: boolean }
+
+function VersionField({ shown, latest, merges }: VersionFieldProps) {
   const { error, typed } = useField({ name: 'version' })
   const isStale = useFormState().refusal?.errors.some(
     ({ name, path }) => name === 'StaleForm' && path[0] === 'version',
@@ -48,7 +52,11 @@ function VersionField({ shown, latest }: { shown?: number; latest: number }) {
           autoFocus
         >
           <p>
-            Nothing was saved. Save again to replace their changes with what is below, or{' '}
+            Nothing was saved. Save again to{' '}
+            {merges
+              ? 'write only the fields that you changed'
+              : 'replace their changes with what is below'}
+            , or{' '}
             <a href={`${pathname}?${query}`.replace(/\?$/, '')} className="font-semibold underline">
               drop yours and load theirs
             </a>

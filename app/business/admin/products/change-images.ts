@@ -20,13 +20,7 @@ import {
 } from '~/compose/with-context'
 import { hasLostRow, rearrange, rowFields, toRowKey } from './rearrange'
 import { settleProduct } from './settle-products'
-import {
-  confirmSaved,
-  getStoredProduct,
-  inLockOrder,
-  lockProduct,
-  type WithProduct,
-} from './stored-product'
+import { getStoredProduct, inLockOrder, lockProduct, type WithProduct } from './stored-product'
 
 /** Their three fields each must fit in one form. */
 const MAX_IMAGES = 300
@@ -92,6 +86,14 @@ async function unlinkRemovedImages({ product, planned }: Plan, { db }: WriteCont
   }
 }
 
+function countImages({ product, planned }: Plan) {
+  return {
+    id: product.id,
+    added: Math.max(0, planned.length - product.images.length),
+    total: planned.length,
+  }
+}
+
 const addToProduct = pipe(
   tap(lockProduct),
   assign({ product: getStoredProduct }),
@@ -103,12 +105,12 @@ const addToProduct = pipe(
 const uploadImages = withSchema(z.object({ id: lookupId, files: imageFiles }))(
   pipe(
     assign({ uploads: resizeUploads }),
-    transaction(pipe(assign({ added: storeUploads }), addToProduct, confirmSaved)),
+    transaction(pipe(assign({ added: storeUploads }), addToProduct, countImages)),
   ),
 )
 
 const linkImage = withSchema(linkForm)(
-  transaction(pipe(assign({ added: takeLink }), addToProduct, confirmSaved)),
+  transaction(pipe(assign({ added: takeLink }), addToProduct, countImages)),
 )
 
 const updateImages = withSchema(imagesForm)(
@@ -125,7 +127,7 @@ const updateImages = withSchema(imagesForm)(
           tap(settleProduct),
         ),
       ),
-      confirmSaved,
+      countImages,
     ),
   ),
 )

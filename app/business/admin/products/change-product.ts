@@ -24,13 +24,7 @@ import { assign, match, pipe, tap, transaction, when, withSchema } from '~/compo
 import { toAttributes } from './attribute-rows'
 import { detailsForm, offerForm, type Details, type OfferFields } from './product-fields'
 import { dropProducts, settleNewProduct, settleProduct } from './settle-products'
-import {
-  confirmSaved,
-  getStoredProduct,
-  lockProduct,
-  storeNewVariant,
-  type WithProduct,
-} from './stored-product'
+import { getStoredProduct, lockProduct, storeNewVariant, type WithProduct } from './stored-product'
 
 /** Sanitising a long text takes a while, so it is done before the transaction. */
 type Form = Details & { html: string }
@@ -53,7 +47,7 @@ function chooseCategories(
 async function insertProduct(
   form: Form & OfferFields,
   context: WriteContext,
-): Promise<{ id: number }> {
+): Promise<{ id: number; name: string }> {
   const { db, now } = context
   const { price, compareAtPrice, sku, stock, backorder, html, ...details } = form
   const variant = { price, compareAtPrice, sku, stock, backorder, optionValues: [] }
@@ -74,7 +68,7 @@ async function insertProduct(
     select: { id: true },
   })
   await storeNewVariant({ ...variant, productId: id }, context)
-  return { id }
+  return { id, name: form.name }
 }
 
 /** What the form lacks, or sent back as it was shown, stays exactly as it is stored. */
@@ -116,6 +110,8 @@ async function dropProduct({ product }: WithProduct, context: WriteContext) {
   return { name: product.name }
 }
 
+const nameProduct = ({ id, name }: Revision) => ({ id, name })
+
 const createProduct = withShopSchema((shop) => detailsForm.extend(offerForm(shop).shape))(
   pipe(
     assign({ html: renderDescription }),
@@ -152,7 +148,7 @@ const updateProduct = withSchema(detailsForm.extend({ id: lookupId, version }))(
             tap(placeProduct),
           ),
         ),
-        confirmSaved,
+        nameProduct,
       ),
     ),
   ),

@@ -1,5 +1,6 @@
 import type * as z from 'zod'
 import { MAX_VARIANTS_PER_PRODUCT } from '~/business/catalog/limits'
+import { nameVariant } from '~/business/catalog/product'
 import type { WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { lookupId } from '~/business/core/fields'
@@ -59,8 +60,9 @@ async function insertVariant(variant: NewVariant, context: WriteContext): Promis
   await storeNewVariant({ ...fields, productId: id, position }, context)
 }
 
-function findLastPage({ id, product }: Form): { id: number; page: number } {
-  return { id, page: countPages(product.variants.length + 1, countVariantsPerPage(product)) }
+function confirmAdded({ id, product, optionValues }: NewVariant) {
+  const page = countPages(product.variants.length + 1, countVariantsPerPage(product))
+  return { id, page, name: nameVariant({ optionValues }) }
 }
 
 const addVariant = withShopSchema(newVariantForm)(
@@ -80,7 +82,7 @@ const addVariant = withShopSchema(newVariantForm)(
       tap(checkVariantIsNew),
       tap(insertVariant),
       tap(settleProduct),
-      findLastPage,
+      confirmAdded,
     ),
   ),
 )

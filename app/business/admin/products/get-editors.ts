@@ -1,22 +1,24 @@
-// What the three tabs of a product's editor show.
+// What the three tabs of a product's editor show, and the page of one variant.
 import * as z from 'zod'
 import { listCategoryChoices } from '~/business/catalog/category-choices'
 import { UPLOAD_LIMITS } from '~/business/catalog/images/uploads'
-import { nameVariant } from '~/business/catalog/product'
 import type { Context } from '~/business/core/context'
+import type { Variant } from '~/business/core/database'
 import { lookupId } from '~/business/core/fields'
-import { countPages, pageNumber, toSlice } from '~/business/core/paging'
+import { pageNumber } from '~/business/core/paging'
 import { requireStaff } from '~/business/core/permissions'
 import { toEditableText } from '~/business/core/text/description'
 import { toLine } from '~/business/core/text/lines'
 import { assign, collect, pipe, withSchema } from '~/compose/with-context'
 import { toAttributeRow } from './attribute-rows'
+import { findVariantPage, presentOnlyVariant, presentVariants } from './present-variants'
 import { toRowKey } from './rearrange'
 import { getStoredProduct, type WithProduct } from './stored-product'
-import { presentVariantDetails } from './variant-details'
-import { countVariantsPerPage, listOptions, listValueGroups, toVariantKey } from './variant-rules'
+import { getStoredVariant } from './stored-variant'
+import { columnSet, listOptions, listValueGroups } from './variant-rules'
 
 const productChoice = z.object({ id: lookupId })
+const tableChoice = productChoice.extend({ page: pageNumber, columns: columnSet })
 
 function presentHeading({ product }: WithProduct) {
   const { id, version, name, slug, status, variants, images } = product
@@ -58,29 +60,9 @@ function presentOptions({ product }: WithProduct) {
   return listOptions(product).map(({ key, name }) => ({ key, name: toLine(name) }))
 }
 
-function presentVariants(
-  { product, page: wanted }: WithProduct & { page: number },
-  context: Context,
-) {
-  const pageSize = countVariantsPerPage(product)
-  const pageCount = countPages(product.variants.length, pageSize)
-  const page = Math.min(wanted, pageCount)
-  const { skip, take } = toSlice(page, pageSize)
-  const rows = product.variants.slice(skip, skip + take).map((variant, index) => ({
-    key: toVariantKey(variant),
-    name: nameVariant(variant),
-    position: skip + index + 1,
-    optionValues: variant.optionValues.map(toLine),
-    sku: toLine(variant.sku ?? ''),
-    price: variant.price,
-    compareAtPrice: variant.compareAtPrice,
-    stock: variant.stock,
-    backorder: variant.backorder,
-    ...presentVariantDetails(variant, product.images, context),
-  }))
-  const hasSale = product.variants.some(({ salePrice }) => salePrice !== null)
-  return { rows, page, pageCount, hasSale, timeZone: context.shop.timeZone }
-}
+const getItsProduct = ({ variant }: { variant: Variant }, context: Context) =>
+  getStoredProduct({ id: variant.productId }, context)
+const getTimeZone = (_: unknown, { shop }: Context): string => shop.timeZone
 
 function presentValueGroups({ product }: WithProduct) {
   return listValueGroups(product).map(({ key, name }) => ({ key, name }))
@@ -114,7 +96,7 @@ export const getProductEditor = pipe(
 
 export const getVariantsEditor = pipe(
   requireStaff,
-  withSchema(productChoice.extend({ page: pageNumber }))(
+  withSchema(tableChoice)(
     pipe(
       assign({ product: getStoredProduct }),
       collect({
@@ -123,6 +105,24 @@ export const getVariantsEditor = pipe(
         variants: presentVariants,
         images: presentImages,
         groups: presentValueGroups,
+      }),
+    ),
+  ),
+)
+
+export const getVariantEditor = pipe(
+  requireStaff,
+  withSchema(z.object({ id: lookupId }))(
+    pipe(
+      assign({ variant: getStoredVariant }),
+      assign({ product: getItsProduct }),
+      collect({
+        product: presentHeading,
+        options: presentOptions,
+        variant: presentOnlyVariant,
+        page: findVariantPage,
+        images: presentImages,
+        timeZone: getTimeZone,
       }),
     ),
   ),

@@ -34,7 +34,11 @@ async function readChanges({ variant, page: wanted }: Query, { db }: Context) {
   return {
     page,
     pageCount,
-    changes: rows.map((row) => ({ ...row, by: (row.after ?? 0) - (row.before ?? 0) })),
+    changes: rows.map((row) => ({
+      ...row,
+      createdAt: row.createdAt.toISOString(),
+      by: (row.after ?? 0) - (row.before ?? 0),
+    })),
     /** On the last page: the units that were there before the history began, if they were counted. */
     opening: page < pageCount ? null : oldest ? oldest.before : variant.stock,
   }

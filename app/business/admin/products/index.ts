@@ -9,6 +9,7 @@ export {
   getImagesEditor,
   getNewProductForm,
   getProductEditor,
+  getVariantEditor,
   getVariantsEditor,
 } from './get-editors'
 export { getStockHistory } from './get-stock-history'

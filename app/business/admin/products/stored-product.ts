@@ -57,11 +57,6 @@ export async function storeNewVariant(
   )
 }
 
-/** All that an edit answers with. */
-export function confirmSaved({ id }: { id: number }): { id: number } {
-  return { id }
-}
-
 /** The order in which a checkout locks variants, so that the two cannot deadlock. */
 export function inLockOrder<Row extends { id: number }>(variants: Row[]): Row[] {
   return variants.toSorted((a, b) => a.id - b.id)

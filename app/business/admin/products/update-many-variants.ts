@@ -18,7 +18,7 @@ import {
 } from '~/compose/with-context'
 import { refuseDates, saleEdge, type Sale } from './sale-fields'
 import { settleProduct } from './settle-products'
-import { confirmSaved, getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
+import { getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
 import { findImageByKey } from './variant-details'
 import { listValueGroups } from './variant-rules'
 
@@ -67,8 +67,13 @@ async function writeChanges({ changes }: { changes: Change[] }, { db }: WriteCon
   }
 }
 
+const countChanges = ({ id, changes }: { id: number; changes: Change[] }) => ({
+  id,
+  changed: changes.length,
+})
+
 const claimProduct = pipe(tap(claimVersion('product')), getStoredProduct)
-const saveChanges = pipe(tap(writeChanges), tap(settleProduct), confirmSaved)
+const saveChanges = pipe(tap(writeChanges), tap(settleProduct), countChanges)
 
 export const scheduleSale = withShopSchema(saleForm)(
   transaction(pipe(assign({ product: claimProduct }), assign({ changes: planSale }), saveChanges)),

@@ -19,7 +19,7 @@ import {
 import { optionText } from './product-fields'
 import { hasLostRow } from './rearrange'
 import { settleProduct } from './settle-products'
-import { confirmSaved, getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
+import { getStoredProduct, inLockOrder, type WithProduct } from './stored-product'
 import { findTwins, listOptions } from './variant-rules'
 
 const optionRow = z.object({ name: requiredText(2000, 'Enter a name.'), remove: checkbox })
@@ -94,6 +94,8 @@ async function writeOptions({ id, planned, product }: Plan, { db }: WriteContext
   }
 }
 
+const confirmOptions = ({ id, planned }: Plan) => ({ id, optionNames: planned.optionNames })
+
 /** Renames, removes and adds options, such as size and colour. */
 export const updateOptions = withSchema(optionsForm)(
   transaction(
@@ -110,7 +112,7 @@ export const updateOptions = withSchema(optionsForm)(
           tap(settleProduct),
         ),
       ),
-      confirmSaved,
+      confirmOptions,
     ),
   ),
 )

@@ -30,11 +30,18 @@ import { settleProduct, touchProduct } from './settle-products'
 import { holdProduct, type WithProduct } from './stored-product'
 import { refuseSale } from './variant-details'
 import { applyRow, variantRowForm, type VariantRow } from './variant-row'
-import { explainTwin, findTwins, listOptions, toOptionPath, toVariantKey } from './variant-rules'
+import {
+  columnSet,
+  explainTwin,
+  findTwins,
+  listOptions,
+  toOptionPath,
+  toVariantKey,
+} from './variant-rules'
 
 function variantsForm(shop: ShopFormat) {
   const variants = z.record(z.string(), variantRowForm(shop))
-  return z.object({ id: lookupId, version, page: pageNumber, variants })
+  return z.object({ id: lookupId, version, page: pageNumber, columns: columnSet, variants })
 }
 
 export interface Rows {
@@ -173,8 +180,8 @@ export const saveRows = named(
   ),
 )
 
-const keepPage = ({ page }: { page: number }): { page: number } => ({ page })
+const keepView = ({ page, columns }: { page: number; columns: string }) => ({ page, columns })
 
 export const updateVariants = withShopSchema(variantsForm)(
-  map(all(transaction(saveRows), keepPage), mergeObjects),
+  map(all(transaction(saveRows), keepView), mergeObjects),
 )

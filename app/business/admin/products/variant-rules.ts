@@ -1,10 +1,16 @@
+import * as z from 'zod'
 import { nameVariant } from '~/business/catalog/product'
 import { groupBy } from '~/business/core/collections'
 import { INPUT_LIMITS } from '~/compose'
 import { toRowKey } from './rearrange'
 
-const VARIANTS_PER_PAGE = 25
-const FIELDS_PER_VARIANT = 20
+const VARIANTS_PER_PAGE = 100
+/** What a row of the table sends: at most this, or its options and a few more. */
+const FIELDS_PER_VARIANT = 8
+const FIELDS_BESIDE_OPTIONS = 3
+
+/** The table shows one set of columns at a time. */
+export const columnSet = z.enum(['prices', 'supply', 'shipping', 'options']).catch('prices')
 
 type Options = { optionValues: string[] }
 type Named = { optionNames: string[] }
@@ -37,7 +43,8 @@ export function toOptionPath(product: Named): string[] {
 
 /** As many as fit in one form. */
 export function countVariantsPerPage({ optionNames }: Named): number {
-  const fitting = Math.floor(INPUT_LIMITS.fields / (FIELDS_PER_VARIANT + optionNames.length)) - 1
+  const fields = Math.max(FIELDS_PER_VARIANT, FIELDS_BESIDE_OPTIONS + optionNames.length)
+  const fitting = Math.floor(INPUT_LIMITS.fields / fields) - 2
   return Math.max(1, Math.min(VARIANTS_PER_PAGE, fitting))
 }
 

@@ -8,17 +8,21 @@ import { TextField } from '../../form/text-field'
 import { useShown } from '../../form/use-shown'
 import { MoneyField } from '../money-field'
 
-export type VariantRow = UnpackData<typeof getVariantsEditor>['variants']['rows'][number]
+export type VariantsEditor = UnpackData<typeof getVariantsEditor>
+export type VariantRow = VariantsEditor['variants']['rows'][number]
 
-const BACK_ORDERS = [
+export const BACK_ORDERS = [
   { value: 'false', label: 'Refuse' },
   { value: 'true', label: 'Accept' },
 ]
 
 const STOCK = { label: 'Stock', placeholder: 'Not tracked', autoComplete: 'off' }
 
-export const nameVariantField = ({ key }: VariantRow, field: string): string =>
-  `variants[${key}][${field}]`
+/** `variants[v12][price]` in the table, and `price` on the variant's own page. */
+export function nameVariantField({ path }: VariantRow, field: string): string {
+  const [first, ...others] = [...path, ...field.split(/[[\]]+/).filter(Boolean)]
+  return `${first}${others.map((part) => `[${part}]`).join('')}`
+}
 
 /** The price, stock and SKU of a variant, or of a new one. */
 export function OfferFields({ variant }: { variant?: VariantRow }) {
@@ -43,8 +47,17 @@ export function OfferFields({ variant }: { variant?: VariantRow }) {
   )
 }
 
+/** Says what the row showed, so that only the fields that were touched are written. */
+export function ShownField({ variant }: { variant: VariantRow }) {
+  const shown = useShown(variant.shown)
+  const { control, typed } = useField({ name: nameVariantField(variant, 'shown') })
+  return <input type="hidden" name={control.name} value={typed?.[0] ?? shown} />
+}
+
+type StockFieldProps = { variant: VariantRow; label?: string; hideLabel?: boolean }
+
 /** Sends the stock that it showed too. That moves on only with the field, or with a warning. */
-function StockField({ variant }: { variant: VariantRow }) {
+export function StockField({ variant, ...labelling }: StockFieldProps) {
   const name = nameVariantField(variant, 'stock')
   const shown = useShown(variant.stock) ?? ''
   const { control, typed } = useField({ name: nameVariantField(variant, 'shownStock') })
@@ -61,6 +74,7 @@ function StockField({ variant }: { variant: VariantRow }) {
         key={shown}
         name={name}
         {...STOCK}
+        {...labelling}
         hint={isStale && `Saving replaces the stock now: ${variant.stock ?? 'not tracked'}.`}
         className={isStale ? 'col-span-2' : undefined}
         defaultValue={shown}

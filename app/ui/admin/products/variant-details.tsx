@@ -1,6 +1,5 @@
 import type { ComponentProps } from 'react'
 import { Badge } from '../../badge'
-import { useFormState } from '../../form/form-state'
 import { SelectField } from '../../form/select-field'
 import { TextField } from '../../form/text-field'
 import { MoneyField } from '../money-field'
@@ -10,7 +9,7 @@ import { SaleDates } from './sale-dates'
 
 export const DETAILS_ROW = 'grid grid-cols-2 items-start gap-3 *:min-w-0 xl:grid-cols-5'
 
-const SALE_BADGES = {
+export const SALE_BADGES = {
   none: null,
   scheduled: <Badge tone="info">Sale scheduled</Badge>,
   running: <Badge tone="success">Sale running</Badge>,
@@ -22,21 +21,23 @@ const offerYesAndNo = (yes: string, no: string) => [
   { value: 'false', label: no },
 ]
 
+export const DELIVERIES = offerYesAndNo('Shipped', 'Not shipped')
+export const TAXES = offerYesAndNo('Taxed', 'Exempt')
+
 type VariantDetailsProps = Pick<ComponentProps<typeof ImageSelect>, 'images'> & {
   variant: VariantRow
   timeZone: string
 }
 
-/** What changes less often than price and stock. It is folded away unless its row was refused. */
+/** What changes less often than price and stock. */
 export function VariantDetails({ variant, images, timeZone }: VariantDetailsProps) {
   const toName = (field: string) => nameVariantField(variant, field)
-  const isRefused = useFormState().refusal?.errors.some(({ path }) => path[1] === variant.key)
   return (
-    <details open={isRefused} className="mt-3">
-      <summary className="w-fit py-1 text-sm text-brand">
-        <span className="link mr-2 font-semibold">Sale, picture, shipping and tax</span>{' '}
+    <div className="border-t border-line pt-5">
+      <h3 className="font-semibold">
+        <span className="mr-2">Sale, picture, shipping and tax</span>{' '}
         {SALE_BADGES[variant.saleState]}
-      </summary>
+      </h3>
       <div className={`mt-3 ${DETAILS_ROW}`}>
         <MoneyField
           name={toName('salePrice')}
@@ -66,7 +67,7 @@ export function VariantDetails({ variant, images, timeZone }: VariantDetailsProp
           name={toName('requiresShipping')}
           label="Delivery"
           className="col-start-1"
-          options={offerYesAndNo('Shipped', 'Not shipped')}
+          options={DELIVERIES}
           defaultValue={String(variant.requiresShipping)}
         />
         <TextField
@@ -78,7 +79,7 @@ export function VariantDetails({ variant, images, timeZone }: VariantDetailsProp
         <SelectField
           name={toName('taxable')}
           label="Tax"
-          options={offerYesAndNo('Taxed', 'Exempt')}
+          options={TAXES}
           defaultValue={String(variant.taxable)}
         />
         <TextField
@@ -88,6 +89,6 @@ export function VariantDetails({ variant, images, timeZone }: VariantDetailsProp
           defaultValue={variant.taxClass}
         />
       </div>
-    </details>
+    </div>
   )
 }

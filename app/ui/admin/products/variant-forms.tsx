@@ -1,86 +1,64 @@
-import type { getVariantsEditor } from '~/business/admin/products'
-import type { UnpackData } from '~/compose'
-import { Button } from '../../button'
+import { Button, ButtonLink } from '../../button'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { Checkbox } from '../../form/checkbox'
 import { TextField } from '../../form/text-field'
-import { Pagination } from '../../pagination'
 import { EditForm } from '../edit-form'
-import { nameVariantField, OfferFields } from './offer-fields'
+import {
+  nameVariantField,
+  OfferFields,
+  ShownField,
+  type VariantRow,
+  type VariantsEditor,
+} from './offer-fields'
 import { VariantDetails } from './variant-details'
-
-type Editor = UnpackData<typeof getVariantsEditor>
+import { toStockPath } from './variant-paths'
 
 const ROW = 'grid grid-cols-2 items-start gap-x-3 gap-y-3 sm:grid-cols-3 xl:grid-cols-5'
 
-export function VariantsForm({ product, options, variants, images }: Editor) {
-  const hasSeveral = product.variantCount > 1
+type VariantFormProps = Pick<VariantsEditor, 'product' | 'options' | 'images'> & {
+  intent: 'update' | 'updateVariants'
+  variant: VariantRow
+  timeZone: string
+}
+
+/** Every field of one variant: on its own page, or in place of a table with one row. */
+export function VariantForm({ intent, product, options, variant, ...details }: VariantFormProps) {
   return (
-    <Card title={hasSeveral ? formatCount(product.variantCount, 'variant') : 'Price and stock'}>
-      <EditForm
-        key={variants.page}
-        intent="updateVariants"
-        hidden={{ page: variants.page }}
-        version={product.version}
-        className="grid gap-5"
-      >
-        {variants.rows.map((variant) => (
-          <fieldset
-            key={variant.key}
-            className={
-              hasSeveral
-                ? 'min-w-0 rounded-control border border-line bg-paper p-4 pt-2'
-                : 'min-w-0'
-            }
-          >
-            <legend className={hasSeveral ? 'px-1.5 font-semibold' : 'sr-only'}>
-              {variant.name || product.name}
-            </legend>
-            <div className={ROW}>
-              <OfferFields variant={variant} />
-              {options.map(({ key, name }, index) => (
-                <TextField
-                  key={key}
-                  name={`${nameVariantField(variant, 'options')}[${key}]`}
-                  label={name}
-                  defaultValue={variant.optionValues[index]}
-                />
-              ))}
-              {hasSeveral && (
-                <>
-                  <TextField
-                    name={nameVariantField(variant, 'position')}
-                    label="Position"
-                    inputMode="numeric"
-                    defaultValue={variant.position}
-                  />
-                  <Checkbox
-                    name={nameVariantField(variant, 'remove')}
-                    label="Remove"
-                    className="self-end pb-2"
-                  />
-                </>
-              )}
-            </div>
-            <VariantDetails variant={variant} images={images} timeZone={variants.timeZone} />
-          </fieldset>
-        ))}
-        <p className="text-sm text-muted">
-          A higher compare-at price is shown struck through. Leave the stock empty to sell without
-          counting. Back orders are sales after it has run out.
-          {variants.pageCount > 1 && ' Save before you turn the page.'}
-        </p>
+    <Card
+      title="Price and stock"
+      actions={
+        <ButtonLink to={toStockPath(variant)} variant="secondary" size="sm">
+          Stock history
+        </ButtonLink>
+      }
+    >
+      <EditForm intent={intent} version={product.version} merges className="grid grid-cols-1 gap-5">
+        <ShownField variant={variant} />
+        <div className={ROW}>
+          <OfferFields variant={variant} />
+          {options.map(({ key, name }, index) => (
+            <TextField
+              key={key}
+              name={nameVariantField(variant, `options[${key}]`)}
+              label={name}
+              defaultValue={variant.optionValues[index]}
+            />
+          ))}
+          <p className="col-span-full text-sm text-muted">
+            A higher compare-at price is shown struck through. Leave the stock empty to sell without
+            counting. Back orders are sales after it has run out.
+          </p>
+        </div>
+        <VariantDetails variant={variant} {...details} />
         <div className="sticky bottom-0 -mb-3 border-t border-line bg-surface py-3">
           <Button>Save</Button>
         </div>
       </EditForm>
-      <Pagination page={variants.page} pageCount={variants.pageCount} />
     </Card>
   )
 }
 
-export function NewVariantForm({ product, options }: Editor) {
+export function NewVariantForm({ product, options }: VariantsEditor) {
   return (
     <Card title="Add a variant">
       <EditForm
@@ -101,7 +79,7 @@ export function NewVariantForm({ product, options }: Editor) {
   )
 }
 
-export function OptionsForm({ product, options }: Editor) {
+export function OptionsForm({ product, options }: VariantsEditor) {
   return (
     <Card title="Options">
       <EditForm
