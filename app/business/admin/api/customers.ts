@@ -12,7 +12,10 @@ import { pageQuery, readPage } from './cursor'
 const customersQuery = pageQuery.extend({ email: email.optional() })
 
 /** One who was erased stays as an empty row, which only a program that follows changes is shown. */
-async function findCustomers({ email, ...query }: z.output<typeof customersQuery>, context: Context) {
+async function findCustomers(
+  { email, ...query }: z.output<typeof customersQuery>,
+  context: Context,
+) {
   const removedAt = query.updatedSince ? undefined : null
   const { rows, ...page } = await readPage(query, context, ({ where, ...slice }) =>
     context.db.customer.findMany({ ...slice, where: { ...where, email, removedAt } }),
@@ -26,6 +29,12 @@ async function findCustomer({ id }: { id: number }, context: Context) {
   return customer ?? fail(refuseMissing('customer'))
 }
 
-export const listCustomerRecords = pipe(requireReader, withSchema(customersQuery)(pipe(tap(catchUp), findCustomers)))
+export const listCustomerRecords = pipe(
+  requireReader,
+  withSchema(customersQuery)(pipe(tap(catchUp), findCustomers)),
+)
 
-export const getCustomerRecord = pipe(requireReader, withSchema(customerReference)(pipe(tap(catchUp), findCustomer)))
+export const getCustomerRecord = pipe(
+  requireReader,
+  withSchema(customerReference)(pipe(tap(catchUp), findCustomer)),
+)

@@ -150,14 +150,18 @@ export const CustomerRecord = z.object({
   name: text,
   kind: z.enum(['guest', 'unconfirmed', 'account', 'staff']),
   orderCount: integer,
-  spent: z.array(z.object({ amount, currency: text, currencyDigits: integer })).describe('Paid and not refunded, in each currency'),
+  spent: z
+    .array(z.object({ amount, currency: text, currencyDigits: integer }))
+    .describe('Paid and not refunded, in each currency'),
   lastOrderAt: time.nullable(),
   createdAt: time,
   updatedAt: time,
   removedAt: time.nullable(),
 })
 
-export const CustomerExport = z.record(text, z.unknown()).describe('For the person to read, so its fields may change')
+export const CustomerExport = z
+  .record(text, z.unknown())
+  .describe('For the person to read, so its fields may change')
 
 export const OrderList = page.extend({ orders: z.array(OrderRecord) })
 export const ProductList = page.extend({ products: z.array(ProductRecord) })

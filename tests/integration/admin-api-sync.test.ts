@@ -1,0 +1,134 @@
+// What a program that keeps a copy of the shop relies on: stable pages, times of change, safe repeats.
+import { expect, test } from 'vitest'
+import { clearOldRequests } from '~/business/accounts'
+import { doOnce } from '~/business/accounts/keys/do-once'
+import { changeVariant } from '~/business/admin/products'
+import { importCatalog } from '~/business/transfer'
+import { addTime, DAY, MINUTE } from '~/business/core/time'
+
+import { createApi } from '../support/api'
+import { ok } from '../support/shop'
+
+const LONG_AGO = new Date('2020-01-01T00:00:00Z')
+const LISTS = { orders: 'order', products: 'product', variants: 'variant', categories: 'category', coupons: 'coupon' }
+
+test('a walk meets each row once, whatever is added, changed and deleted meanwhile', async () => {
+  const { shop, addKey } = await createApi()
+  const admin = await addKey()
+  const stored = await shop.db.product.findMany({ orderBy: { id: 'desc' } })
+  const [seen, times] = [[], new Set()]
+  const began = new Date()
+  for (let cursor = ''; cursor !== null; ) {
+    const { data } = await admin.get(`/products?limit=7${cursor && `&cursor=${cursor}`}`)
+    seen.push(...data.products.map(({ id }) => id))
+    times.add(data.nextUpdatedSince)
+    cursor = data.next
+    await shop.addProduct(`new-${seen.length}`)
+    await admin.post(`/products/${stored.at(-1).id}`, { intent: 'update', name: `Last ${seen.length}` })
+    await admin.post(`/products/${seen.at(-1)}`, { intent: 'delete' })
+  }
+  expect(seen).toEqual(stored.map(({ id }) => id))
+  expect(times.size).toBe(1)
+  expect(new Date([...times][0]) < began).toBe(true)
+  for (const query of ['cursor=x', 'limit=251', 'updatedSince=2020-01-01', 'updatedSince=0000-01-01T00:00:00Z'])
+    expect((await admin.get(`/products?${query}`)).status, query).toBe(422)
+  expect((await admin.get('/products?cursor=9999999999-1')).status).toBe(200)
+})
+
+test('every kind of writer moves the time of what it changes, and of nothing else', async () => {
+  const { shop, addKey } = await createApi()
+  const admin = await addKey()
+  const [small, large] = [await shop.findVariant('magical-t-shirt'), await shop.findVariant('magical-t-shirt', 2)]
+  const shirt = { products: [small.productId], variants: [small.id] }
+
+  async function listChanges(work) {
+    await shop.write(async (db) => {
+      for (const model of Object.values(LISTS)) await db[model].updateMany({ data: { updatedAt: LONG_AGO } })
+    })
+    // To the second and with a bare plus, as a script might write it.
+    const since = new Date().toISOString().replace(/\.\d+Z/, '+00:00')
+    expect((await work()).errors).toEqual([])
+    const changes = {}
+    for (const list of Object.keys(LISTS)) {
+      const rows = (await admin.get(`/${list}?updatedSince=${since}`)).data[list]
+      if (rows.length > 0) changes[list] = rows.map((row) => row.code ?? row.number ?? row.id)
+    }
+    return changes
+  }
+  const post = (path, fields) => listChanges(() => admin.post(path, fields))
+
+  const cart = await shop.fillCart([[small, 1]], { code: '10OFF' })
+  const sale = { ...shirt, orders: [1001], coupons: ['10OFF'] }
+  expect(await listChanges(() => shop.place(cart, { paymentMethod: 'manual' }))).toEqual(sale)
+  expect(await post('/orders/1001', { intent: 'markPaid' })).toEqual({ orders: [1001] })
+  expect(await post('/orders/1001', { intent: 'cancel' })).toEqual(sale)
+  expect(await post(`/variants/${small.id}`, { intent: 'adjustStock', by: 1 })).toEqual(shirt)
+  expect(await post(`/variants/${small.id}`, { intent: 'update', weight: 200 })).toEqual(shirt)
+  expect(await post(`/variants/${small.id}`, { intent: 'update', price: 950 })).toEqual(shirt)
+  const load = (text) => listChanges(async () => importCatalog({ file: Buffer.from(text) }, await shop.asSystem()))
+  expect(await load(`SKU,Stock\n${small.sku},7\n`)).toEqual(shirt)
+  expect(await post(`/variants/${large.id}`, { intent: 'delete' })).toMatchObject({ products: shirt.products })
+  expect((await post('/categories/1', { intent: 'update', name: 'New' })).categories).toContain(1)
+
+  const created = await load('Handle,Title,Variant Price\nlamp,Lamp,5.00\n')
+  expect([created.products.length, created.variants.length]).toEqual([1, 1])
+})
+
+test('a write with an Idempotency-Key is done once, at once or later and on any instance', async () => {
+  const first = await createApi()
+  const { shop } = first
+  const second = await createApi({ demo: false, env: shop.env })
+  const admin = await first.addKey()
+  const clients = [admin, second.withKey(admin.token)]
+  const lamp = await shop.addProduct('lamp', { stock: 10 })
+  const path = `/variants/${lamp.id}`
+  const add = (key, { client = admin, by = 5 } = {}) => client.post(path, { intent: 'adjustStock', by }, { 'Idempotency-Key': key })
+  const countStock = async () => (await shop.findVariant('lamp')).stock
+
+  const replies = await Promise.all(Array.from({ length: 8 }, (_, at) => add('a', { client: clients[at % 2] })))
+  expect(replies.map(({ data }) => data)).toEqual(Array(8).fill({ ...replies[0].data, stock: 15 }))
+  await add('b')
+  const reordered = await admin.post(path, { by: 5, intent: 'adjustStock' }, { 'Idempotency-Key': 'a' })
+  expect([reordered.data, await countStock()]).toEqual([replies[0].data, 20])
+
+  const reused = { status: 422, errors: [{ path: ['Idempotency-Key'] }] }
+  expect(await add('a', { by: 6 })).toMatchObject(reused)
+  expect(await admin.post('/variants/1', { intent: 'adjustStock', by: 5 }, { 'Idempotency-Key': 'a' })).toMatchObject(reused)
+  expect(await add('x'.repeat(256))).toMatchObject(reused)
+  expect((await add('a', { client: await first.addKey() })).data.stock).toBe(25)
+  expect((await add('refused', { by: 'many' })).status).toBe(422)
+  expect((await add('refused')).data.stock).toBe(30)
+
+  // The later of two deletions finds nothing to delete, and must still get the reply of the first.
+  const remove = (client) => client.post('/coupons/1', { intent: 'delete' }, { 'Idempotency-Key': 'c' })
+  expect(await Promise.all(clients.map(remove))).toMatchObject([{ status: 200 }, { status: 200 }])
+
+  const stored = await shop.db.idempotentRequest.findMany()
+  expect(stored.filter(({ reply }) => /success|stock/.test(reply + atob(reply)))).toEqual([])
+  await ok(clearOldRequests({}, await shop.asSystem()))
+  expect((await add('a')).data.stock).toBe(15)
+  await ok(clearOldRequests({}, { ...(await shop.asSystem()), now: () => addTime(new Date(), DAY + MINUTE) }))
+  expect((await add('a')).data.stock).toBe(35)
+})
+
+test('a crash before the commit leaves the key free, and one after it is not repeated', async () => {
+  const { shop, addKey } = await createApi()
+  const admin = await addKey()
+  const lamp = await shop.addProduct('lamp', { stock: 10 })
+  const fields = { intent: 'adjustStock', id: lamp.id, by: 5 }
+  const asKey = () => shop.asVisitor({ apiKey: admin.token })
+  const request = { idempotencyKey: 'a', request: 'add five' }
+  const adjust = (context) => changeVariant(fields, context)
+  const countStock = async () => (await shop.findVariant('lamp')).stock
+  const crash = () => Promise.reject(new Error('Crash'))
+
+  const beforeCommit = (context) => context.transact((inner) => adjust(inner).then(crash))
+  await expect(doOnce(request, await asKey(), beforeCommit)).rejects.toThrow('Crash')
+  expect([await countStock(), await shop.db.idempotentRequest.count()]).toEqual([10, 0])
+
+  const afterCommit = (context) => adjust(context).then(crash)
+  await expect(doOnce(request, await asKey(), afterCommit)).rejects.toThrow('Crash')
+  const later = { ...(await asKey()), now: () => addTime(new Date(), 3 * MINUTE) }
+  await expect(doOnce(request, later, adjust)).rejects.toMatchObject({ name: 'ReplyLost' })
+  expect(await countStock()).toBe(15)
+})
