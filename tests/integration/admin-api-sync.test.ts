@@ -10,7 +10,13 @@ import { createApi } from '../support/api'
 import { ok } from '../support/shop'
 
 const LONG_AGO = new Date('2020-01-01T00:00:00Z')
-const LISTS = { orders: 'order', products: 'product', variants: 'variant', categories: 'category', coupons: 'coupon' }
+const LISTS = {
+  orders: 'order',
+  products: 'product',
+  variants: 'variant',
+  categories: 'category',
+  coupons: 'coupon',
+}
 
 test('a walk meets each row once, whatever is added, changed and deleted meanwhile', async () => {
   const { shop, addKey } = await createApi()
@@ -18,19 +24,27 @@ test('a walk meets each row once, whatever is added, changed and deleted meanwhi
   const stored = await shop.db.product.findMany({ orderBy: { id: 'desc' } })
   const [seen, times] = [[], new Set()]
   const began = new Date()
-  for (let cursor = ''; cursor !== null; ) {
+  for (let cursor = ''; cursor !== null;) {
     const { data } = await admin.get(`/products?limit=7${cursor && `&cursor=${cursor}`}`)
     seen.push(...data.products.map(({ id }) => id))
     times.add(data.nextUpdatedSince)
     cursor = data.next
     await shop.addProduct(`new-${seen.length}`)
-    await admin.post(`/products/${stored.at(-1).id}`, { intent: 'update', name: `Last ${seen.length}` })
+    await admin.post(`/products/${stored.at(-1).id}`, {
+      intent: 'update',
+      name: `Last ${seen.length}`,
+    })
     await admin.post(`/products/${seen.at(-1)}`, { intent: 'delete' })
   }
   expect(seen).toEqual(stored.map(({ id }) => id))
   expect(times.size).toBe(1)
   expect(new Date([...times][0]) < began).toBe(true)
-  for (const query of ['cursor=x', 'limit=251', 'updatedSince=2020-01-01', 'updatedSince=0000-01-01T00:00:00Z'])
+  for (const query of [
+    'cursor=x',
+    'limit=251',
+    'updatedSince=2020-01-01',
+    'updatedSince=0000-01-01T00:00:00Z',
+  ])
     expect((await admin.get(`/products?${query}`)).status, query).toBe(422)
   expect((await admin.get('/products?cursor=9999999999-1')).status).toBe(200)
 })
@@ -38,12 +52,16 @@ test('a walk meets each row once, whatever is added, changed and deleted meanwhi
 test('every kind of writer moves the time of what it changes, and of nothing else', async () => {
   const { shop, addKey } = await createApi()
   const admin = await addKey()
-  const [small, large] = [await shop.findVariant('magical-t-shirt'), await shop.findVariant('magical-t-shirt', 2)]
+  const [small, large] = [
+    await shop.findVariant('magical-t-shirt'),
+    await shop.findVariant('magical-t-shirt', 2),
+  ]
   const shirt = { products: [small.productId], variants: [small.id] }
 
   async function listChanges(work) {
     await shop.write(async (db) => {
-      for (const model of Object.values(LISTS)) await db[model].updateMany({ data: { updatedAt: LONG_AGO } })
+      for (const model of Object.values(LISTS))
+        await db[model].updateMany({ data: { updatedAt: LONG_AGO } })
     })
     // To the second and with a bare plus, as a script might write it.
     const since = new Date().toISOString().replace(/\.\d+Z/, '+00:00')
@@ -61,13 +79,17 @@ test('every kind of writer moves the time of what it changes, and of nothing els
   const sale = { ...shirt, orders: [1001], coupons: ['10OFF'] }
   expect(await listChanges(() => shop.place(cart, { paymentMethod: 'manual' }))).toEqual(sale)
   expect(await post('/orders/1001', { intent: 'markPaid' })).toEqual({ orders: [1001] })
+  expect(await post('/orders/1001', { intent: 'addNote', text: 'Hi' })).toEqual({ orders: [1001] })
   expect(await post('/orders/1001', { intent: 'cancel' })).toEqual(sale)
   expect(await post(`/variants/${small.id}`, { intent: 'adjustStock', by: 1 })).toEqual(shirt)
   expect(await post(`/variants/${small.id}`, { intent: 'update', weight: 200 })).toEqual(shirt)
   expect(await post(`/variants/${small.id}`, { intent: 'update', price: 950 })).toEqual(shirt)
-  const load = (text) => listChanges(async () => importCatalog({ file: Buffer.from(text) }, await shop.asSystem()))
+  const load = (text) =>
+    listChanges(async () => importCatalog({ file: Buffer.from(text) }, await shop.asSystem()))
   expect(await load(`SKU,Stock\n${small.sku},7\n`)).toEqual(shirt)
-  expect(await post(`/variants/${large.id}`, { intent: 'delete' })).toMatchObject({ products: shirt.products })
+  expect(await post(`/variants/${large.id}`, { intent: 'delete' })).toMatchObject({
+    products: shirt.products,
+  })
   expect((await post('/categories/1', { intent: 'update', name: 'New' })).categories).toContain(1)
 
   const created = await load('Handle,Title,Variant Price\nlamp,Lamp,5.00\n')
@@ -82,32 +104,47 @@ test('a write with an Idempotency-Key is done once, at once or later and on any 
   const clients = [admin, second.withKey(admin.token)]
   const lamp = await shop.addProduct('lamp', { stock: 10 })
   const path = `/variants/${lamp.id}`
-  const add = (key, { client = admin, by = 5 } = {}) => client.post(path, { intent: 'adjustStock', by }, { 'Idempotency-Key': key })
+  const add = (key, { client = admin, by = 5 } = {}) =>
+    client.post(path, { intent: 'adjustStock', by }, { 'Idempotency-Key': key })
   const countStock = async () => (await shop.findVariant('lamp')).stock
 
-  const replies = await Promise.all(Array.from({ length: 8 }, (_, at) => add('a', { client: clients[at % 2] })))
+  const replies = await Promise.all(
+    Array.from({ length: 8 }, (_, at) => add('a', { client: clients[at % 2] })),
+  )
   expect(replies.map(({ data }) => data)).toEqual(Array(8).fill({ ...replies[0].data, stock: 15 }))
   await add('b')
-  const reordered = await admin.post(path, { by: 5, intent: 'adjustStock' }, { 'Idempotency-Key': 'a' })
+  const reordered = await admin.post(
+    path,
+    { by: 5, intent: 'adjustStock' },
+    { 'Idempotency-Key': 'a' },
+  )
   expect([reordered.data, await countStock()]).toEqual([replies[0].data, 20])
 
   const reused = { status: 422, errors: [{ path: ['Idempotency-Key'] }] }
   expect(await add('a', { by: 6 })).toMatchObject(reused)
-  expect(await admin.post('/variants/1', { intent: 'adjustStock', by: 5 }, { 'Idempotency-Key': 'a' })).toMatchObject(reused)
+  expect(
+    await admin.post('/variants/1', { intent: 'adjustStock', by: 5 }, { 'Idempotency-Key': 'a' }),
+  ).toMatchObject(reused)
   expect(await add('x'.repeat(256))).toMatchObject(reused)
   expect((await add('a', { client: await first.addKey() })).data.stock).toBe(25)
   expect((await add('refused', { by: 'many' })).status).toBe(422)
   expect((await add('refused')).data.stock).toBe(30)
 
   // The later of two deletions finds nothing to delete, and must still get the reply of the first.
-  const remove = (client) => client.post('/coupons/1', { intent: 'delete' }, { 'Idempotency-Key': 'c' })
+  const remove = (client) =>
+    client.post('/coupons/1', { intent: 'delete' }, { 'Idempotency-Key': 'c' })
   expect(await Promise.all(clients.map(remove))).toMatchObject([{ status: 200 }, { status: 200 }])
 
   const stored = await shop.db.idempotentRequest.findMany()
   expect(stored.filter(({ reply }) => /success|stock/.test(reply + atob(reply)))).toEqual([])
   await ok(clearOldRequests({}, await shop.asSystem()))
   expect((await add('a')).data.stock).toBe(15)
-  await ok(clearOldRequests({}, { ...(await shop.asSystem()), now: () => addTime(new Date(), DAY + MINUTE) }))
+  await ok(
+    clearOldRequests(
+      {},
+      { ...(await shop.asSystem()), now: () => addTime(new Date(), DAY + MINUTE) },
+    ),
+  )
   expect((await add('a')).data.stock).toBe(35)
 })
 

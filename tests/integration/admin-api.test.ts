@@ -33,6 +33,16 @@ test('takes an order from unpaid to refunded, in the key’s name', async () => 
   const { status, lines } = await done(change({ intent: 'markPaid' }))
   expect([status, lines[0].leftToShip]).toEqual(['paid', 2])
 
+  const { address } = await done(
+    change({ intent: 'correctAddress', address: { phone: '217 555 0100' } }),
+  )
+  const moved = await done(change({ intent: 'correctAddress', address: { line1: '2 New Road' } }))
+  expect(moved.address).toEqual({ ...address, line1: '2 New Road' })
+  await done(change({ intent: 'correctEmail', email: 'right@example.com' }))
+  const noted = await done(change({ intent: 'addNote', text: 'Fragile' }))
+  expect(noted.staffNotes.at(-1)).toMatchObject({ text: 'Fragile', author: 'Warehouse (API key)' })
+  await done(change({ intent: 'deleteNote', noteId: noted.staffNotes.at(-1).id }))
+
   const one = [{ lineId: lines[0].id, quantity: 1 }]
   expect(refusal(await change({ intent: 'ship', line: one }))).toEqual([422, 'line'])
   expect(await done(change({ intent: 'ship', lines: one, carrier: 'UPS' }))).toMatchObject({
@@ -61,7 +71,9 @@ test('takes an order from unpaid to refunded, in the key’s name', async () => 
     status: 'cancelled',
     lines: [{ leftToShip: 0 }],
   })
-  expect((await admin.get('/orders?status=cancelled')).data.orders).toMatchObject([{ number: unpaid.number }])
+  expect((await admin.get('/orders?status=cancelled')).data.orders).toMatchObject([
+    { number: unpaid.number },
+  ])
   expect(refusal(await admin.get('/orders?status=lost&limit=0'))).toEqual([422, 'limit', 'status'])
   expect(refusal(await admin.get('/orders?updated_since=1'))).toEqual([422, 'updated_since'])
   for (const missing of ['/orders/9999', '/orders/x', '/nothing'])
@@ -88,21 +100,34 @@ test('builds a product with variants and pictures, and wipes nothing that is lef
   const renamed = await done(change({ intent: 'update', name: 'Tea mug' }))
   expect(renamed).toMatchObject({ ...details, name: 'Tea mug', slug: 'mug' })
   expect(await done(change({ intent: 'update', ...renamed }))).toEqual(renamed)
-  expect(refusal(await change({ intent: 'update', name: 'Old', version: mug.version }))).toEqual([409, 'version'])
-  expect(refusal(await change({ intent: 'update', price: 1, images: [] }))).toEqual([422, 'price', 'images'])
+  expect(refusal(await change({ intent: 'update', name: 'Old', version: mug.version }))).toEqual([
+    409,
+    'version',
+  ])
+  expect(refusal(await change({ intent: 'update', price: 1, images: [] }))).toEqual([
+    422,
+    'price',
+    'images',
+  ])
   const atOnce = [{ vendor: null }, { tags: 'new' }, { featured: false }]
   await Promise.all(atOnce.map((fields) => done(change({ intent: 'update', ...fields }))))
   expect((await admin.get(path)).data).toMatchObject({ vendor: '', tags: 'new', featured: false })
 
   const [red, blue] = ['red', 'blue'].map((name) => `https://example.com/${name}.jpg`)
-  for (const src of [red, blue]) await done(change({ intent: 'linkImage', src, alt: 'A mug' }, '/images'))
-  const moved = await done(change({ intent: 'updateImages', images: { [blue]: { position: 1 } } }, '/images'))
+  for (const src of [red, blue])
+    await done(change({ intent: 'linkImage', src, alt: 'A mug' }, '/images'))
+  const moved = await done(
+    change({ intent: 'updateImages', images: { [blue]: { position: 1 } } }, '/images'),
+  )
   expect(moved.images).toEqual([blue, red].map((src) => ({ src, alt: 'A mug' })))
 
   const vary = (fields) => change(fields, '/variants')
   await done(vary({ intent: 'updateOptions', newName: 'Size', newValue: 'S' }))
   await done(vary({ intent: 'addVariant', optionValues: ['L'], price: 1450, sku: 'MUG-L' }))
-  expect(refusal(await vary({ intent: 'addVariant', optionValues: [], price: 1 }))).toEqual([422, 'optionValues'])
+  expect(refusal(await vary({ intent: 'addVariant', optionValues: [], price: 1 }))).toEqual([
+    422,
+    'optionValues',
+  ])
   await done(vary({ intent: 'updateOptions', options: { Size: { name: 'Volume' } } }))
   await done(vary({ intent: 'assignImage', group: 'Volume: L', image: red }))
   expect((await done(vary({ intent: 'scheduleSale', percentOff: 10 }))).variants).toMatchObject([
@@ -113,7 +138,12 @@ test('builds a product with variants and pictures, and wipes nothing that is lef
 
   const [small] = (await admin.get('/variants?sku=MUG-S')).data.variants
   const edit = (fields) => admin.post(`/variants/${small.id}`, fields)
-  const sale = { salePrice: 999, saleEndsAt: '2099-01-01T18:30:00.000Z', imageSrc: blue, optionValues: ['XS'] }
+  const sale = {
+    salePrice: 999,
+    saleEndsAt: '2099-01-01T18:30:00.000Z',
+    imageSrc: blue,
+    optionValues: ['XS'],
+  }
   const onSale = await done(edit({ intent: 'update', ...sale }))
   expect(onSale).toEqual({ ...small, ...sale, name: 'XS', updatedAt: stamps.updatedAt })
   expect(await done(edit({ intent: 'update', ...onSale }))).toEqual(onSale)
@@ -126,7 +156,11 @@ test('builds a product with variants and pictures, and wipes nothing that is lef
   expect((await edit({ intent: 'setStock', stock: 4, shownStock: 10 })).status).toBe(409)
   await done(edit({ intent: 'setStock', stock: 4, shownStock: 7 }))
   await done(vary({ intent: 'updateVariants', variants: { [`v${small.id}`]: { price: 1300 } } }))
-  expect((await get('/api/products/mug')).data.variants[0]).toMatchObject({ price: 999, available: 4, sku: 'MUG-S' })
+  expect((await get('/api/products/mug')).data.variants[0]).toMatchObject({
+    price: 999,
+    available: 4,
+    sku: 'MUG-S',
+  })
   expect((await admin.get(`/variants/${small.id}/stock-changes`)).data.stockChanges).toMatchObject(
     [4, 7, 10].map((after) => ({ after, actor: 'Warehouse (API key)' })),
   )
@@ -146,11 +180,15 @@ test('keeps categories, coupons and customers', async () => {
   const fields = { name: 'Lamps', description: 'Bright', parentId: 1, position: 1 }
   const lamps = await done(admin.post('/categories', { intent: 'create', ...fields }))
   expect(lamps).toMatchObject({ ...fields, slug: 'lamps' })
-  expect(await done(admin.post(`/categories/${lamps.id}`, { intent: 'update', name: 'Lights' }))).toEqual({ ...lamps, ...touched, name: 'Lights' })
+  expect(
+    await done(admin.post(`/categories/${lamps.id}`, { intent: 'update', name: 'Lights' })),
+  ).toEqual({ ...lamps, ...touched, name: 'Lights' })
 
   const terms = { kind: 'percentage', value: 12.5, minimumSpend: 2000, categoryId: lamps.id }
   const limits = { startsAt: '2020-01-01', endsAt: '2099-12-31', maxUses: 5 }
-  const coupon = await done(admin.post('/coupons', { intent: 'create', code: 'lit', ...terms, ...limits }))
+  const coupon = await done(
+    admin.post('/coupons', { intent: 'create', code: 'lit', ...terms, ...limits }),
+  )
   expect(coupon).toMatchObject({ ...terms, ...limits, code: 'LIT', state: 'active' })
   const change = (changes) => admin.post(`/coupons/${coupon.id}`, { intent: 'update', ...changes })
   expect(await done(change({ maxUses: null }))).toEqual({ ...coupon, ...touched, maxUses: null })
@@ -177,9 +215,12 @@ test('keeps categories, coupons and customers', async () => {
   expect((await admin.get(`/customers/${guest.id}/export`)).data.about.email).toBe(email)
   expect((await done(admin.post(`/customers/${guest.id}`, { intent: 'erase' }))).email).toBeNull()
   expect((await ship()).errors).toMatchObject([{ name: 'ReplyLost' }])
-  const findGuest = async (query) => (await admin.get(`/customers${query}`)).data.customers.find(({ id }) => id === guest.id)
+  const findGuest = async (query) =>
+    (await admin.get(`/customers${query}`)).data.customers.find(({ id }) => id === guest.id)
   expect(await findGuest('')).toBeUndefined()
-  expect(await findGuest(`?updatedSince=${guest.updatedAt}`)).toMatchObject({ removedAt: expect.any(String) })
+  expect(await findGuest(`?updatedSince=${guest.updatedAt}`)).toMatchObject({
+    removedAt: expect.any(String),
+  })
 
   const { user } = await addUser(shop, 'staff')
   const [colleague] = (await admin.get(`/customers?email=${user.email}`)).data.customers
@@ -191,7 +232,8 @@ test('the warehouse script in the docs lists paid orders, and ships each once', 
   const script = join(shop.env.DATA_DIR, 'warehouse.mjs')
   writeFileSync(script, readFileSync('docs/admin-api.md', 'utf8').match(/```js\n(.*?)```/s)[1])
   const env = { SHOP_URL: url, SHOP_KEY: (await addKey()).token }
-  const run = async (...args) => (await promisify(execFile)(process.execPath, [script, ...args], { env })).stdout
+  const run = async (...args) =>
+    (await promisify(execFile)(process.execPath, [script, ...args], { env })).stdout
   const lamp = await shop.addProduct('lamp')
   await order(shop, [[lamp, 2]])
   await order(shop, [[lamp, 1]], { paymentMethod: 'manual' })

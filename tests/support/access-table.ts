@@ -118,3 +118,40 @@ export const ACCESS = {
   'admin.keys':                    [OWNER,   ['create', 'revoke'], 'apiKey'],
   'admin.staff':                   [OWNER,   ['invite', 'withdraw', 'remove', 'clearSecondFactor', 'requireSecondFactor', 'waiveSecondFactor'], 'colleague'],
 }
+
+const READERS = ['read', 'write']
+const WRITERS = ['write']
+
+/** Under /api/admin, which no cookie opens: [the keys that may, its intents, the kind of record]. */
+// prettier-ignore
+export const API_ACCESS = {
+  'GET /orders':                      [READERS],
+  'GET /orders/{number}':             [READERS, undefined, 'order'],
+  'POST /orders/{number}':            [WRITERS, ACCESS['admin.orders.$number'][1], 'order'],
+  'GET /products':                    [READERS],
+  'POST /products':                   [WRITERS, ['create']],
+  'GET /products/{id}':               [READERS, undefined, 'product'],
+  'POST /products/{id}':              [WRITERS, ['update', 'delete'], 'product'],
+  'POST /products/{id}/variants':     [WRITERS, ACCESS['admin.products.$id.variants'][1], 'product'],
+  'POST /products/{id}/images':       [WRITERS, ['linkImage', 'updateImages'], 'product'],
+  'GET /variants':                    [READERS],
+  'GET /variants/{id}':               [READERS, undefined, 'variant'],
+  'POST /variants/{id}':              [WRITERS, ['update', 'delete', 'adjustStock', 'setStock'], 'variant'],
+  'GET /variants/{id}/stock-changes': [READERS, undefined, 'variant'],
+  'GET /categories':                  [READERS],
+  'POST /categories':                 [WRITERS, ['create']],
+  'GET /categories/{id}':             [READERS, undefined, 'category'],
+  'POST /categories/{id}':            [WRITERS, ['update', 'delete'], 'category'],
+  'GET /coupons':                     [READERS],
+  'POST /coupons':                    [WRITERS, ['create']],
+  'GET /coupons/{id}':                [READERS, undefined, 'coupon'],
+  'POST /coupons/{id}':               [WRITERS, ['update', 'delete'], 'coupon'],
+  'GET /customers':                   [READERS],
+  'GET /customers/{id}':              [READERS, undefined, 'customer'],
+  'POST /customers/{id}':             [WRITERS, ['erase'], 'customer'],
+  'GET /customers/{id}/export':       [READERS, undefined, 'customer'],
+  'GET /webhooks':                    [WRITERS],
+  'POST /webhooks':                   [WRITERS, ['create']],
+  'GET /webhooks/{id}':               [WRITERS, undefined, 'webhook'],
+  'POST /webhooks/{id}':              [WRITERS, ['update', 'pause', 'resume', 'delete', 'sendTest', 'resend', 'retryAll'], 'webhook'],
+}

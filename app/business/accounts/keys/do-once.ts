@@ -35,8 +35,10 @@ export async function doOnce<Reply>(
   }
   if (await findClaim(claim, context)) return repeatReply(claim, secret, context)
 
-  const reply = await work(claimWithEveryWrite(claim, context))
-  const holder = await findClaim(claim, context)
+  // A claim that a transaction has met may not be committed yet, and so not be found from outside.
+  const met: { holder?: Claim } = {}
+  const reply = await work(claimWithEveryWrite(claim, met, context))
+  const holder = (await findClaim(claim, context)) ?? met.holder
   if (!holder) return reply
   if (holder.runId !== claim.runId) return repeatReply(claim, secret, context)
   const data = { reply: seal(JSON.stringify(reply), secret) }
@@ -51,7 +53,7 @@ function findClaim({ id }: Claim, { db }: Context): Promise<IdempotentRequest | 
 }
 
 /** Of two requests that arrive together, the second waits here for the first, and then rolls back. */
-function claimWithEveryWrite(claim: Claim, context: Context): Context {
+function claimWithEveryWrite(claim: Claim, met: { holder?: Claim }, context: Context): Context {
   const { id } = claim
   return {
     ...context,
@@ -62,8 +64,9 @@ function claimWithEveryWrite(claim: Claim, context: Context): Context {
           create: claim,
           update: { id },
         })
-        if (holder.runId !== claim.runId) throw refuseForNow()
-        return work(inner)
+        if (holder.runId === claim.runId) return work(inner)
+        met.holder = holder
+        throw refuseForNow()
       }),
   }
 }
@@ -72,17 +75,22 @@ function claimWithEveryWrite(claim: Claim, context: Context): Context {
 async function repeatReply<Reply>(claim: Claim, secret: string, context: Context): Promise<Reply> {
   for (let looks = 0; looks < MAX_LOOKS; looks++) {
     const first = await findClaim(claim, context)
-    if (!first) break
-    if (first.fingerprint !== claim.fingerprint)
-      throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
-    if (first.reply) return JSON.parse(unseal(first.reply, secret)) as Reply
-    if (first.reply === '' || addTime(first.createdAt, GIVEN_UP_AFTER) <= context.now())
-      throw new ReplyLost(
-        'The first request with this Idempotency-Key made a change, but its reply is lost. It will not be repeated: read the record to see the result.',
-      )
+    const sealed = first && getSealedReply(first, claim, context)
+    if (sealed) return JSON.parse(unseal(sealed, secret)) as Reply
     await sleep(LOOK_EVERY)
   }
   throw refuseForNow()
+}
+
+/** Null while the first request may still be running. */
+function getSealedReply(first: IdempotentRequest, repeat: Claim, { now }: Context): string | null {
+  if (first.fingerprint !== repeat.fingerprint)
+    throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
+  const isRunning = first.reply === null && now() < addTime(first.createdAt, GIVEN_UP_AFTER)
+  if (first.reply || isRunning) return first.reply
+  throw new ReplyLost(
+    'The first request with this Idempotency-Key made a change, but its reply is lost. It will not be repeated: read the record to see the result.',
+  )
 }
 
 function refuseForNow(): StillRunning {

@@ -6,9 +6,9 @@ import { requireReader } from '~/business/core/permissions'
 import { createToken } from '~/business/core/tokens'
 import { toOrderId } from '~/business/orders/order'
 import { presentOrderRecord, readOrderRecord, WITH_HISTORY } from '~/business/orders/order-record'
-import { InputError, pipe, withSchema } from '~/compose/with-context'
+import { fromSuccess, InputError, pipe, withSchema } from '~/compose/with-context'
 import { pageQuery, readPage } from './cursor'
-import type { Prefill, Sent } from './prefill'
+import { isObject, type Prefill, type Sent } from './prefill'
 
 const ordersQuery = pageQuery.extend({
   status: z.enum(ORDER_STATUSES).optional(),
@@ -50,6 +50,13 @@ function tellKindOfRefund(sent: Sent): unknown {
 }
 
 export const orderPrefill: Record<string, Prefill> = {
+  correctAddress: {
+    optional: 'all',
+    async fill(sent, context) {
+      const { address } = await fromSuccess(getOrderRecord)(sent, context)
+      return isObject(sent.address) ? { ...sent, address: { ...address, ...sent.address } } : sent
+    },
+  },
   // A program guards against repeats with `Idempotency-Key`.
   refund: {
     optional: ['key', 'by'],
