@@ -11,6 +11,7 @@ import {
 } from '~/business/admin/reports'
 import { sum } from '~/business/core/money/arithmetic'
 import { HOUR } from '~/business/core/time'
+import { isExpectedError } from '~/compose'
 import { createShop, DE, ok, refused, US } from '../support/shop'
 import { createCardShop } from '../support/stripe-shop'
 import { PARIS } from '../support/tax-shop'
@@ -136,11 +137,12 @@ async function tradeAtRandom() {
     if (kind === 'amount') return shop.refund(order, { by: 'amount', amount: '3.33' })
     shop.stripe.settings.refundStatus = kind === 'pending' ? 'pending' : 'succeeded'
     const lines = [{ lineId: (await shop.read(order)).lines[0].id, quantity: 1 }]
-    const { success } = await shop.refund(order, { by: 'lines', lines })
+    const result = await shop.refund(order, { by: 'lines', lines })
     shop.stripe.settings.refundStatus = 'succeeded'
-    if (success && kind === 'failed')
+    if (result.success && kind === 'failed')
       shop.stripe.finishRefund(shop.stripe.refunds.at(-1).id, 'failed')
     await shop.deliverAll()
+    return result
   }
 
   const setClock = (time) => {
@@ -161,7 +163,9 @@ async function tradeAtRandom() {
     const order = await shop.buy('stripe', cart)
     for (const [index, kind] of changes.entries()) {
       setClock(moments[index + 1])
-      await change(order, kind)
+      // One that no longer fits is refused, as it would be for a merchant.
+      const { errors } = await change(order, kind)
+      expect(errors.filter((error) => !isExpectedError(error))).toEqual([])
     }
   }
   return shop

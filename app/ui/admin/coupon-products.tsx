@@ -10,12 +10,12 @@ import { Price } from '../price'
 type Offered = UnpackData<typeof getNewCouponForm>['products']
 type CouponProductsProps = { products: Offered; savedIds: number[] }
 
-function describeSearch({ q, total, unlisted }: Offered): string {
+const SEARCH = { variant: 'secondary', formMethod: 'get', formAction: '?#products' } as const
+
+function describeSearch({ q, total }: Offered): string {
   if (!q) return ''
   if (total === 0) return `No product matches “${q}”.`
-  const advice =
-    unlisted > 0 ? ` The first ${total - unlisted} are listed: add a word to see others.` : ''
-  return `Found ${formatCount(total, 'product')}.${advice}`
+  return `Found ${formatCount(total, 'product')}.`
 }
 
 /** Searching reloads the page with the whole form in its URL, so nothing typed or ticked is lost. */
@@ -52,9 +52,7 @@ export function CouponProducts({ products, savedIds }: CouponProductsProps) {
           defaultValue={products.q}
           onKeyDown={searchOnEnter}
         />
-        <Button variant="secondary" formMethod="get" formAction="?#products">
-          Search
-        </Button>
+        <Button {...SEARCH}>Search</Button>
       </div>
       <p aria-live="polite" className="text-sm text-muted">
         {describeSearch(products)} Those that you tick stay while you search for more.
@@ -79,6 +77,11 @@ export function CouponProducts({ products, savedIds }: CouponProductsProps) {
           </li>
         ))}
       </ul>
+      {products.nextPage && (
+        <Button {...SEARCH} name="page" value={products.nextPage} className="justify-self-start">
+          Next results
+        </Button>
+      )}
       <FieldMessages field={field} />
     </fieldset>
   )

@@ -31,11 +31,12 @@ type VersionFieldProps = { shown?: number; latest: number; merges?: boolean }
 
 function VersionField({ shown, latest, merges }: VersionFieldProps) {
   const { error, typed } = useField({ name: 'version' })
-  const isStale = useFormState().refusal?.errors.some(
+  const { refusal, draft } = useFormState()
+  const isStale = refusal?.errors.some(
     ({ name, path }) => name === 'StaleForm' && path[0] === 'version',
   )
   const { pathname, search } = useLocation()
-  const query = new URLSearchParams(search)
+  const query = new URLSearchParams(draft ? '' : search)
   query.delete('done')
 
   return (

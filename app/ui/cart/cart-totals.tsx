@@ -6,12 +6,8 @@ import { Totals } from './totals'
 function findUnknown(cart: CartView, t: Translator) {
   const { address, needsShipping, shippingMethodId, pricesIncludeTax } = cart
   const why = t('After your address')
-  if (!needsShipping) return address || pricesIncludeTax ? undefined : { label: t('Tax'), why }
-  if (!address && cart.shipsFree)
-    return {
-      label: t('Shipping ({method})', { method: cart.couponCode ?? '' }),
-      why: pricesIncludeTax ? t('Free') : t('Free; tax after your address'),
-    }
+  if (!needsShipping || (!address && cart.shipsFree))
+    return address || pricesIncludeTax ? undefined : { label: t('Tax'), why }
   if (!address) return { label: pricesIncludeTax ? t('Shipping') : t('Shipping and tax'), why }
   return shippingMethodId === null ? { label: t('Shipping'), why: t('Not available') } : undefined
 }
@@ -21,6 +17,7 @@ export function CartTotals({ cart }: { cart: CartView }) {
   const t = useTranslator()
   const isPending = useFetchers().some(({ state }) => state !== 'idle')
   const shipping = cart.shippingMethods.find(({ id }) => id === cart.shippingMethodId)
+  const freeWith = (!cart.address && cart.shipsFree && cart.couponCode) || undefined
   return (
     <div
       aria-live="polite"
@@ -31,7 +28,7 @@ export function CartTotals({ cart }: { cart: CartView }) {
       <Totals
         {...cart}
         currency={undefined}
-        shippingMethod={shipping?.name}
+        shippingMethod={shipping?.name ?? freeWith}
         unknown={findUnknown(cart, t)}
       />
     </div>

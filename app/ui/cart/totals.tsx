@@ -57,14 +57,14 @@ export function Totals(props: TotalsProps) {
           {show(-totals.discount)}
         </Row>
       )}
-      {props.unknown && (
-        <Row label={props.unknown.label} className="text-muted">
-          {props.unknown.why}
-        </Row>
-      )}
       {shippingMethod && (
         <Row label={t('Shipping ({method})', { method: shippingMethod })}>
           {totals.shipping === 0 ? t('Free') : show(totals.shipping)}
+        </Row>
+      )}
+      {props.unknown && (
+        <Row label={props.unknown.label} className="text-muted">
+          {props.unknown.why}
         </Row>
       )}
       {props.shippingWaived > 0 && (

@@ -1,22 +1,23 @@
 import * as z from 'zod'
-import { findProductIds } from '~/business/admin/products/find-product-ids'
+import { findProductIds, PRODUCTS_PER_PAGE } from '~/business/admin/products/find-product-ids'
 import type { Context } from '~/business/core/context'
 import { searchQuery } from '~/business/core/fields'
-import { sortByIds } from '~/business/core/paging'
+import { pageNumber, sortByIds } from '~/business/core/paging'
 import { productIdList } from './coupon-scope'
 
 /** The Search button sends the form as it stands, so what is ticked but not saved comes along. */
 export const productSearch = z.object({
   q: searchQuery,
+  page: pageNumber,
   productIds: productIdList.catch([]),
 })
 
 type Search = z.output<typeof productSearch> & { coupon?: { productIds: number[] } }
 
 /** The products that are chosen or ticked, then the others that the search finds. */
-export async function offerProducts({ q, productIds, coupon }: Search, context: Context) {
+export async function offerProducts({ q, page, productIds, coupon }: Search, context: Context) {
   const chosenIds = [...new Set([...(coupon?.productIds ?? []), ...productIds])]
-  const found = q ? await findProductIds({ q, page: 1 }, context) : { ids: [], total: 0 }
+  const found = q ? await findProductIds({ q, page }, context) : { ids: [], total: 0 }
   const ids = [...new Set([...chosenIds, ...found.ids])]
   const products = await context.db.product.findMany({
     where: { id: { in: ids } },
@@ -28,6 +29,6 @@ export async function offerProducts({ q, productIds, coupon }: Search, context: 
     deletedIds: (coupon?.productIds ?? []).filter((id) => !products.some((each) => each.id === id)),
     found: sortByIds(products, ids.slice(chosenIds.length)),
     total: found.total,
-    unlisted: found.total - found.ids.length,
+    nextPage: page * PRODUCTS_PER_PAGE < found.total ? page + 1 : null,
   }
 }

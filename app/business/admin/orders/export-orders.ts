@@ -15,8 +15,6 @@ import { findBatch, selectOrders, type Selection } from './find-orders'
 import { orderFilter } from './order-filter'
 
 const BATCH_SIZE = 250
-/** Without it, Excel reads the file in the computer's own encoding. */
-const BYTE_ORDER_MARK = '\uFEFF'
 
 type RefundedOrder = Order & { refunds: Pick<Refund, 'taxes'>[]; shipments: Shipment[] }
 
@@ -96,7 +94,7 @@ function listColumns(timeZone: string): Record<string, (order: RefundedOrder) =>
 
 /** One batch of orders is in memory at a time. */
 async function* writeOrders(selection: Selection, context: Context): AsyncGenerator<string> {
-  const { writeCsv } = await import('~/business/transfer/write-csv')
+  const { BYTE_ORDER_MARK, writeCsv } = await import('~/business/transfer/write-csv')
   const columns = listColumns(context.shop.timeZone)
   yield BYTE_ORDER_MARK + writeCsv([Object.keys(columns)])
 

@@ -20,8 +20,8 @@ function toRow(rate: TaxRate): (string | number)[] {
 }
 
 async function* writeRates({ db }: Context): AsyncGenerator<string> {
-  const { writeCsv } = await import('~/business/transfer/write-csv')
-  yield `\uFEFF${writeCsv([RATE_COLUMNS.map(nameColumn)])}`
+  const { BYTE_ORDER_MARK, writeCsv } = await import('~/business/transfer/write-csv')
+  yield BYTE_ORDER_MARK + writeCsv([RATE_COLUMNS.map(nameColumn)])
   for (let after: number | undefined = 0; after !== undefined;) {
     const where: { id: { gt: number } } = { id: { gt: after } }
     const rates = await db.taxRate.findMany({

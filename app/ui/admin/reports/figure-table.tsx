@@ -8,7 +8,7 @@ type FigureTableProps = { label: string; headings: string[]; rows: FigureRow[]; 
 function Row({ row: { name, cells } }: { row: FigureRow }) {
   return (
     <tr>
-      <th scope="row" className="min-w-36 [font-weight:inherit]">
+      <th scope="row" className="min-w-28 [font-weight:inherit]">
         {name}
       </th>
       {cells.map((cell, index) => (
@@ -27,7 +27,7 @@ export function FigureTable({ label, headings, rows, total }: FigureTableProps) 
       <thead>
         <tr>
           {headings.map((heading, index) => (
-            <th key={heading} className={index > 0 ? 'text-right' : undefined}>
+            <th key={heading} className={index > 0 ? 'text-right whitespace-normal' : undefined}>
               {heading}
             </th>
           ))}

@@ -32,8 +32,7 @@ export function ReportPage<Report extends { range: Range; by?: string }>(
     <AdminPage
       title="Reports"
       description={
-        range &&
-        `${range.days.label}, beside ${range.before.label}. Days are in ${range.timeZone} time.`
+        range && `${range.days.label}, beside ${range.before.label}. Time zone: ${range.timeZone}.`
       }
       actions={
         range && (

@@ -52,7 +52,16 @@ export function SalesByPeriod({ sales }: Pick<SalesReport, 'sales'>) {
   return (
     <FigureTable
       label={`Sales by ${unit}`}
-      headings={['Days', 'Orders', 'Invoiced', 'Refunds', 'Tax', 'Shipping', 'Net sales', 'Before']}
+      headings={[
+        'Days',
+        'Orders',
+        'Invoiced',
+        'Refunds',
+        'Tax',
+        'Shipping',
+        'Net sales',
+        'Net sales before',
+      ]}
       rows={rows}
       total={{ key: 'total', name: 'Total', cells: listCells(sales.total, sales.totalBefore) }}
     />
