@@ -7,6 +7,7 @@ const LIFETIMES = {
   login: 30 * DAY_IN_SECONDS,
   browser: 365 * DAY_IN_SECONDS,
   inspector: DAY_IN_SECONDS,
+  inspecting: DAY_IN_SECONDS,
   confirmation: 60,
 }
 

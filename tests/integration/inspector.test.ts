@@ -55,7 +55,9 @@ test('in the demo, a visitor sees their own requests, and no value is kept', asy
   const [ann, bob] = [arrive(), arrive()]
   const variantId = (await shop.findVariant('magical-t-shirt')).id
   const address = Object.entries(US).map(([field, value]) => [`address[${field}]`, value])
-  await ann.send('/products?q=needle')
+  const look = await ann.send('/products?q=needle&inspect=routes/products._index')
+  expect(look.headers.get('location')).toBe('/inspect/runs?route=routes%2Fproducts._index')
+  expect((await ann.readRuns()).shown[0].call.name).toBe('getListingPage')
   await ann.send('/products/magical-t-shirt', { intent: 'add', variantId })
   await ann.send('/cart', { intent: 'applyCoupon', code: 'GUESSWORK' })
   await ann.send('/checkout', [['intent', 'setAddress'], ['email', 'ann@example.com'], ...address])
@@ -79,6 +81,8 @@ test('in the demo, a visitor sees their own requests, and no value is kept', asy
     expect(everything).not.toContain(value)
   expect((await ann.readRuns()).recent).toHaveLength(recent.length)
 
+  await bob.send('/')
+  expect((await bob.readRuns()).recent).toEqual([])
   await bob.send('/')
   expect((await bob.readRuns()).recent.map(({ pattern }) => pattern)).toEqual(['/', '/'])
   expect((await bob.readRuns(`call=${recent[0].id}`)).shown[0].call).toBeNull()
@@ -106,6 +110,15 @@ test('in the demo, a visitor sees their own requests, and no value is kept', asy
   expect((await stopAndRead()).storageRuns).toBeGreaterThan(0)
 })
 
+test('until someone looks, the demo’s pages are not recorded', async () => {
+  const { arrive, stopAndRead } = await start('demo')
+  const visitor = arrive()
+  for (const path of ['/', '/products?q=inspect', '/products/magical-t-shirt'])
+    expect((await visitor.send(path)).text).toContain('Under the hood')
+  expect([...visitor.jar]).toEqual([])
+  expect((await stopAndRead()).storageRuns).toBe(0)
+})
+
 test.each([
   ['serve', {}],
   ['demo', { INSPECTOR: 'off' }],
@@ -128,6 +141,7 @@ test('switched on in a real shop, it records and shows for staff alone', async (
     [await signIn(running, 'staff'), 200],
   ]) {
     expect((await visitor.send('/')).text.includes('Under the hood')).toBe(status === 200)
+    expect((await visitor.send('/?inspect=routes/_index')).status).toBe(status === 200 ? 302 : 200)
     expect(visitor.jar.has('inspector')).toBe(status === 200)
     expect(await visitor.listStatuses()).toEqual([status, status, status])
   }

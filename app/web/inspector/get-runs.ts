@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import type { Context } from '~/business/core/context'
 import { lookupKey } from '~/business/core/fields'
-import { requireInspector } from '~/business/core/inspector-access'
+import { canInspect, requireInspector } from '~/business/core/inspector-access'
 import type { Run } from '~/compose'
 import { pipe, withSchema } from '~/compose/with-context'
 import { contextFrom } from '../context-from'
@@ -15,9 +15,13 @@ interface InspectorContext extends Context {
   calls: Call[]
 }
 
+/** From now on, this visitor's pages are recorded. */
 export async function inspectorContextFrom(args: RouteArgs): Promise<InspectorContext> {
-  const visitor = args.context.visit.cookies.get('inspector')
-  return { ...(await contextFrom(args)), calls: visitor ? args.context.history.list(visitor) : [] }
+  const { history, visit } = args.context
+  const context = await contextFrom(args)
+  if (canInspect(context)) visit.cookies.set({ inspecting: 'yes' })
+  const visitor = visit.cookies.get('inspector')
+  return { ...context, calls: visitor ? history.list(visitor) : [] }
 }
 
 const choice = lookupKey.optional().catch(undefined)

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { ServerBuild } from '@remix-run/node'
+import { redirect, type ServerBuild } from '@remix-run/node'
 import { canInspect } from '~/business/core/inspector-access'
 import { recordRuns } from '~/compose'
 import type { Cookies } from '../cookies'
@@ -10,7 +10,7 @@ import { HISTORY_LIMITS, type Call } from './history'
 type Routes = ServerBuild['routes']
 type Source = Pick<Call, 'route' | 'pattern' | 'role'>
 
-/** The same build, with every page's loader and every action recorded for the inspector. */
+/** The same build, with its pages' loaders and its actions ready to be recorded. */
 export function recordRoutes(build: ServerBuild): ServerBuild {
   const routes = Object.entries(build.routes).map(([id, route]) => {
     const { loader, action, default: page } = route.module
@@ -33,7 +33,7 @@ function findPattern(id: string | undefined, routes: Routes): string {
 
 function record<Args extends RouteArgs, Reply>(handler: (args: Args) => Reply, source: Source) {
   return async (args: Args): Promise<Awaited<Reply>> => {
-    if (!(await isWatched(args))) return await handler(args)
+    if (!(await isWatched(args, source))) return await handler(args)
     const at = Date.now()
     const { value, runs, truncated } = await recordRuns(
       // A redirect or an error page is thrown, and its run is wanted too.
@@ -42,15 +42,27 @@ function record<Args extends RouteArgs, Reply>(handler: (args: Args) => Reply, s
     )
     const [outcome] = value
     const call = { ...source, id: randomUUID(), status: findStatus(outcome), at, runs, truncated }
-    args.context.history.add(identify(args.context.visit.cookies), call)
+    const { history, visit } = args.context
+    history.add(identify(visit.cookies), call)
+    const route = source.role === 'loader' && findAskedRoute(args)
+    if (route) throw redirect(`/inspect/runs?${new URLSearchParams({ route })}`)
     if (outcome.status === 'rejected') throw outcome.reason
     return outcome.value
   }
 }
 
-/** Looking at the history adds nothing to it. A context that cannot be built is the route's to report. */
-async function isWatched(args: RouteArgs): Promise<boolean> {
+/** "Under the hood" loads the page once more, with `?inspect=` and the id of its route. */
+function findAskedRoute({ request: { url } }: RouteArgs): string | null {
+  return url.includes('inspect=') ? new URL(url).searchParams.get('inspect') : null
+}
+
+/** Recording slows a page, so a visitor's pages are recorded only once they have looked. */
+async function isWatched(args: RouteArgs, { role }: Source): Promise<boolean> {
+  const isLooking = args.context.visit.cookies.get('inspecting') || findAskedRoute(args)
+  if (role === 'loader' && !isLooking) return false
+  // Looking at the history adds nothing to it.
   if (/^\w+:\/\/[^/]+\/inspect\b/.test(args.request.url)) return false
+  // A context that cannot be built is the route's to report.
   return contextFrom(args).then(canInspect, () => false)
 }
 
