@@ -29,7 +29,7 @@ async function createProduct(page, demo, name) {
   await expect(field(page, 'Price (USD)')).toHaveAccessibleDescription(/could mean 1800 or 1.8/)
   await field(page, 'Price (USD)').fill('18')
   await send(page, 'Create product')
-  await expect(page.getByText('Created.')).toBeVisible()
+  await expect(page.getByText(`Created the product ${name}.`)).toBeVisible()
   return page.url().split('?')[0]
 }
 
@@ -37,7 +37,7 @@ async function deleteProduct(page, address) {
   await page.goto(address)
   await page.getByText('Delete product').click()
   await send(page, 'Yes, delete')
-  await expect(page.getByText('Deleted.', { exact: true })).toBeVisible()
+  await expect(page.getByText(/^Deleted the product/)).toBeVisible()
 }
 
 for (const javaScriptEnabled of [true, false]) {
@@ -58,9 +58,39 @@ for (const javaScriptEnabled of [true, false]) {
       await field(added, 'Size').fill('Large')
       await field(added, 'Price (USD)').fill('24')
       await send(page, 'Add variant')
-      await expect(field(page.getByRole('group', { name: 'Large' }), 'Price (USD)')).toHaveValue(
-        '24.00',
-      )
+      await expect(field(page, 'Price of Large (USD)')).toHaveValue('24.00')
+      await field(page, 'Price of Small (USD)').fill('19')
+      await field(page, 'Stock of Large').fill('4')
+      await send(page, 'Save')
+      await expect(page.getByText('Updated 2 variants.')).toBeVisible()
+      if (javaScriptEnabled) await expectAccessible(page)
+
+      await page.getByRole('link', { name: /History.*Large/ }).click()
+      await field(page, 'Units').fill('-1')
+      await field(page, 'Reason').fill('Chipped')
+      await send(page, 'Adjust stock')
+      await expect(page.getByText('Stock went from 4 to 3.')).toBeVisible()
+      await expect(page.getByRole('row').nth(1)).toContainText('Adjusted: Chipped')
+      if (javaScriptEnabled) await expectAccessible(page)
+
+      await page.goto('/admin/products?q=teapot')
+      await page.getByLabel('Select Teapot').check()
+      await field(page, 'By').fill('ten')
+      await send(page, 'Preview')
+      await expect(page.getByLabel('Select Teapot')).toBeChecked()
+      await field(page, 'By').fill('10')
+      await send(page, 'Preview')
+      await expect(page.getByRole('row', { name: 'Teapot' })).toContainText('$24.00 → $26.40')
+      if (javaScriptEnabled) await expectAccessible(page)
+      await send(page, 'Reprice 1 product')
+      await expect(page.getByText('Repriced 1 product.')).toBeVisible()
+      await follow(page, 'Teapot')
+      await follow(page, 'Large')
+      await expect(field(page, 'Price (USD)')).toHaveValue('26.40')
+      await field(page, 'Barcode').fill('4006381333931')
+      await send(page, 'Save')
+      await expect(page.getByText('Updated 1 variant.')).toBeVisible()
+      await follow(page, 'Teapot')
 
       await follow(page, 'Images (0)')
       await send(page, 'Upload')
@@ -107,7 +137,7 @@ for (const javaScriptEnabled of [true, false]) {
         await other.goto(`${address}/variants`)
         await field(other, name).fill(value)
         await send(other, 'Save')
-        await expect(other.getByText('Saved.', { exact: true })).toBeVisible()
+        await expect(other.getByText('Updated 1 variant.')).toBeVisible()
       }
       await page.goto(`${address}/variants`)
       await saveElsewhere('Stock', '9')
@@ -118,14 +148,16 @@ for (const javaScriptEnabled of [true, false]) {
       await send(page, 'Save')
       await expect(field(page, 'Stock')).toHaveAccessibleDescription(/whole number/)
       await field(page, 'Stock').fill('25')
+      await field(page, 'Compare at (USD)').fill('30')
       await send(page, 'Save')
       await expect(page.getByRole('alert')).toContainText('Someone else changed this product')
       await send(page, 'Save')
       await expect(field(page, 'Stock')).toHaveAccessibleDescription(/from 10 to 9/)
       await expect(field(page, 'Stock')).toHaveValue('25')
       await send(page, 'Save')
-      await expect(page.getByText('Saved.', { exact: true })).toBeVisible()
-      await expect(field(page, 'Price (USD)')).toHaveValue('18.00')
+      await expect(page.getByText('Updated 1 variant.')).toBeVisible()
+      await expect(field(page, 'Price (USD)')).toHaveValue('19.00')
+      await expect(field(page, 'Compare at (USD)')).toHaveValue('30.00')
       await expect(field(page, 'Stock')).toHaveValue('25')
 
       await saveElsewhere('Stock', '24')
@@ -134,6 +166,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(field(page, 'Stock')).toHaveValue('24')
 
       await saveElsewhere('SKU', 'K-2')
+      await field(page, 'SKU').fill('K-3')
       await send(page, 'Save')
       await follow(page, 'drop yours and load theirs')
       await expect(field(page, 'SKU')).toHaveValue('K-2')

@@ -54,6 +54,31 @@ test('a changed stock field whose base has moved is refused with the number now'
   expect(await read('stock')).toEqual([1198, 1000, 1000])
 })
 
+test('a stale table undoes neither a unit sold nor a sale set meanwhile, even when saved again', async () => {
+  const { shop, id, open, sell, read } = await createShirtShop()
+  const stale = await open()
+  const fill = (edits) =>
+    stale.rows.map(({ shown }, index) => ({ shown, salePrice: '', ...edits[index] }))
+  await sell(2)
+  const other = await open()
+  await ok(other.send('scheduleSale', { percentOff: '50', saleEnds: { day: '2999-01-01' } }))
+  await ok((await open()).save([{}, { price: '11.50' }, { position: '1' }]))
+
+  // Counting stock has nothing to do with prices, so it is not even refused.
+  expect(await ok(stale.save(fill([{}, { stock: '7' }])))).toMatchObject({ changed: 1, removed: 0 })
+  const edits = fill([{ price: '9.50' }, {}, { sku: 'L-2' }])
+  expect(await refused(stale.save(edits))).toMatchObject([{ name: 'StaleForm', path: ['version'] }])
+  const { version } = await readProduct(shop, id)
+  expect(await ok(stale.save(edits, { version }))).toMatchObject({ changed: 2 })
+
+  expect((await readProduct(shop, id)).variants).toMatchObject([
+    { price: 1299, salePrice: 649, stock: 1000, sku: 'L-2' },
+    { price: 950, salePrice: 449, stock: 998 },
+    { price: 1150, salePrice: 549, stock: 7 },
+  ])
+  expect(await read('saleEndsAt')).toEqual(Array(3).fill(new Date('2999-01-02')))
+})
+
 test('no sale is lost to a stock edit made at the same time', async () => {
   const { shop, open, read } = await createShirtShop()
   const small = await shop.findVariant('magical-t-shirt')

@@ -51,8 +51,9 @@ export async function openVariants(shop, id, page = 1) {
     groups,
     images,
     send,
-    save: (edits = []) =>
+    save: (edits = [], fields = {}) =>
       send('updateVariants', {
+        ...fields,
         variants: byKey(variants.rows, (row, index) => toRow(row, edits[index])),
       }),
     add: (values, fields = {}) =>

@@ -2,6 +2,7 @@ import type { ComponentProps } from 'react'
 import { Badge } from '../../badge'
 import { SelectField } from '../../form/select-field'
 import { TextField } from '../../form/text-field'
+import { MeasureFields, ReductionNote } from '../law/variant-law-fields'
 import { MoneyField } from '../money-field'
 import { ImageSelect } from './image-select'
 import { nameVariantField, type VariantRow } from './offer-fields'
@@ -45,6 +46,7 @@ export function VariantDetails({ variant, images, timeZone }: VariantDetailsProp
           defaultAmount={variant.salePrice}
         />
         <SaleDates toName={toName} sale={variant} timeZone={timeZone} />
+        <ReductionNote {...variant} />
         <ImageSelect
           name={toName('image')}
           none="The product’s first"
@@ -88,6 +90,7 @@ export function VariantDetails({ variant, images, timeZone }: VariantDetailsProp
           placeholder="Standard"
           defaultValue={variant.taxClass}
         />
+        <MeasureFields variant={variant} />
       </div>
     </div>
   )
