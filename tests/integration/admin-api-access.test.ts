@@ -45,7 +45,12 @@ async function send({ method, path }, headers, { intent, ...fields }) {
   const response = await fetch(server.url + path.replace(/{(\w+)}/, (_, name) => fields[name]), {
     method,
     headers,
-    ...(method === 'POST' && { body: JSON.stringify({ intent }) }),
+    ...(method === 'POST' && {
+      body: JSON.stringify({
+        intent,
+        ...(intent === 'resend' && { deliveryId: fields.deliveryId }),
+      }),
+    }),
   })
   return { status: response.status, headers: response.headers, text: await response.text() }
 }
@@ -127,9 +132,7 @@ test(
       // The function itself refuses, whatever route leads to it.
       const outsiders = [{}, { loginToken }, ...(mayRead ? [] : [{ apiKey: read }])]
       for (const visitor of outsiders) {
-        const [{ name }] = await refused(
-          (route.form ?? route.run)(fields, await shop.asVisitor(visitor)),
-        )
+        const [{ name }] = await refused(route.run(fields, await shop.asVisitor(visitor)))
         expect.soft(['NotSignedIn', 'Forbidden'], label).toContain(name)
       }
 
@@ -171,13 +174,15 @@ test('a key from the command line is stored hashed, noted now and then, and limi
   expect(await readKey()).toMatchObject({ name: 'Warehouse', canWrite: true, lastUsedAt: null })
   expect(JSON.stringify(await readKey())).not.toContain(apiKey.slice(5, -4))
 
-  const start = new Date()
-  async function use(minutes) {
-    const now = () => addTime(start, minutes * MINUTE)
-    await ok(admitKey(null, { ...(await shop.asVisitor({ apiKey })), now }))
-    return ((await readKey()).lastUsedAt.getTime() - start.getTime()) / MINUTE
+  async function isNotedAfter(minutes) {
+    const lastUsedAt = addTime(new Date(), -minutes * MINUTE)
+    await shop.write((db) => db.apiKey.updateMany({ data: { lastUsedAt } }))
+    await ok(admitKey(null, await shop.asVisitor({ apiKey })))
+    return (await readKey()).lastUsedAt > lastUsedAt
   }
-  expect([await use(0), await use(4), await use(5)]).toEqual([0, 0, 5])
+  await ok(admitKey(null, await shop.asVisitor({ apiKey })))
+  expect((await readKey()).lastUsedAt).toBeInstanceOf(Date)
+  expect([await isNotedAfter(4), await isNotedAfter(5)]).toEqual([false, true])
 
   const context = await shop.asVisitor({ apiKey })
   for (let sent = 3; sent < 3000; sent++) await ok(admitKey(null, context))

@@ -139,12 +139,9 @@ test('a write with an Idempotency-Key is done once, at once or later and on any 
   expect(stored.filter(({ reply }) => /success|stock/.test(reply + atob(reply)))).toEqual([])
   await ok(clearOldRequests({}, await shop.asSystem()))
   expect((await add('a')).data.stock).toBe(15)
-  await ok(
-    clearOldRequests(
-      {},
-      { ...(await shop.asSystem()), now: () => addTime(new Date(), DAY + MINUTE) },
-    ),
-  )
+  const createdAt = addTime(new Date(), -DAY - MINUTE)
+  await shop.write((db) => db.idempotentRequest.updateMany({ data: { createdAt } }))
+  await ok(clearOldRequests({}, await shop.asSystem()))
   expect((await add('a')).data.stock).toBe(35)
 })
 

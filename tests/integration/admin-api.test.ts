@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { addUser } from '../support/accounts'
 import { createApi } from '../support/api'
-import { ok } from '../support/shop'
+import { ok, US } from '../support/shop'
 
 const refusal = ({ status, errors }) => [status, ...errors.map(({ path }) => path.join('.'))]
 
@@ -64,9 +64,17 @@ test('takes an order from unpaid to refunded, in the key’s name', async () => 
   expect((await done(change({ intent: 'refund', lines: one }))).refunded).toBe(4000)
   const last = await done(change({ intent: 'refund', by: 'whole' }))
   expect(last).toMatchObject({ status: 'refunded', refunded: 6499, refundable: 0 })
+  expect(last.invoices.map(({ total }) => total)).toEqual([6499, -500, -500, -3000, -2499])
   expect(new Set(last.timeline.map(({ actor }) => actor))).toEqual(new Set(['Warehouse (API key)']))
 
-  const unpaid = await order(shop, [[lamp, 1]], { paymentMethod: 'manual' })
+  const enter = (fields) => admin.post('/orders', fields)
+  const { token: cartToken } = await done(enter({ intent: 'add', variantId: lamp.id, quantity: 1 }))
+  const { totals } = await done(
+    enter({ intent: 'setAddress', cartToken, email: 'phone@example.com', address: US }),
+  )
+  const placing = { intent: 'place', cartToken, expectedTotal: totals.total }
+  expect(refusal(await enter(placing))).toEqual([422, 'paid'])
+  const unpaid = await done(enter({ ...placing, paid: false }))
   expect(await done(admin.post(`/orders/${unpaid.number}`, { intent: 'cancel' }))).toMatchObject({
     status: 'cancelled',
     lines: [{ leftToShip: 0 }],
@@ -223,6 +231,8 @@ test('keeps categories, coupons and customers', async () => {
   })
 
   const { user } = await addUser(shop, 'staff')
+  const theirs = await order(shop, [[await shop.addProduct('desk'), 1]], { email: user.email })
+  await done(admin.post(`/orders/${theirs.number}`, { intent: 'ship' }))
   const [colleague] = (await admin.get(`/customers?email=${user.email}`)).data.customers
   expect((await admin.post(`/customers/${colleague.id}`, { intent: 'erase' })).status).toBe(409)
 })

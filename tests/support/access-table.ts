@@ -126,6 +126,7 @@ const WRITERS = ['write']
 // prettier-ignore
 export const API_ACCESS = {
   'GET /orders':                      [READERS],
+  'POST /orders':                     [WRITERS, ACCESS['admin.orders.new'][1]],
   'GET /orders/{number}':             [READERS, undefined, 'order'],
   'POST /orders/{number}':            [WRITERS, ACCESS['admin.orders.$number'][1], 'order'],
   'GET /products':                    [READERS],

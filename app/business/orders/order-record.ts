@@ -1,7 +1,9 @@
 // The order as programs see it, in the admin API and in webhooks: what its buyer sees, and more.
 import type { Context } from '~/business/core/context'
 import type { Payment, Prisma } from '~/business/core/database'
+import { omit } from '~/business/core/omit'
 import { fail } from '~/compose/with-context'
+import { presentDocument } from './invoices/list-documents'
 import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
 import { presentLine, presentOrder } from './present-order'
@@ -15,6 +17,7 @@ export const WITH_HISTORY = {
   events: IN_TURN,
   payments: IN_TURN,
   refunds: IN_TURN,
+  invoices: IN_TURN,
   staffNotes: IN_TURN,
 } satisfies Prisma.OrderInclude
 
@@ -42,6 +45,9 @@ export async function presentOrderRecord(order: OrderWithHistory, context: Conte
     refunds: order.refunds.map(({ id, paymentId, status, amount, lines, reason, createdAt }) => {
       return { id, paymentId, status, amount, lines, reason, createdAt }
     }),
+    invoices: order.invoices.map((invoice) =>
+      omit(presentDocument(invoice, order), ['title', 'isSpelledOut']),
+    ),
     staffNotes: order.staffNotes.map(({ id, author, text, createdAt }) => ({
       id,
       author,

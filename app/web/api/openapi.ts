@@ -9,18 +9,18 @@ import * as replies from './replies'
 import { listParameters, type ApiRoute } from './route'
 import { apiRoutes } from './table'
 
+const routes = Object.entries({ ...apiRoutes, ...adminRoutes })
+
 const names = z.registry<{ id: string }>()
 for (const [id, schema] of Object.entries({ ...replies, ...adminReplies }))
   names.add(schema, { id })
+// A reply that is written in its row is named after it.
+for (const [id, { reply }] of routes) if (!names.has(reply)) names.add(reply, { id: `${id}Reply` })
 
 const toAddress = (id: string): string => `#/components/schemas/${id}`
 const asJson = (schema: JsonSchema) => ({ content: { 'application/json': { schema } } })
 
-function refer(schema: z.ZodType): JsonSchema {
-  const name = names.get(schema)
-  if (!name) throw new Error('The schema of a reply must be exported from a replies.ts.')
-  return { $ref: toAddress(name.id) }
-}
+const refer = (schema: z.ZodType): JsonSchema => ({ $ref: toAddress(names.get(schema)?.id ?? '') })
 
 function describeSchemas(): Record<string, JsonSchema> {
   const { schemas } = z.toJSONSchema(names, { io: 'input', uri: toAddress })
@@ -94,7 +94,7 @@ function describeOperation(operationId: string, route: ApiRoute) {
 
 function describePaths(): Record<string, object> {
   const paths: Record<string, object> = {}
-  for (const [id, route] of Object.entries({ ...apiRoutes, ...adminRoutes })) {
+  for (const [id, route] of routes) {
     const operation = { [route.method.toLowerCase()]: describeOperation(id, route) }
     paths[route.path] = { ...paths[route.path], ...operation }
   }

@@ -19,9 +19,9 @@ export interface ApiRoute<Data = unknown, Reply = z.ZodType> {
   reply: Reply
   /** For a body that may be larger than most. */
   maxBytes?: number
-  /** These two come from `submit`: the function whose schemas describe the body, and what it may lack. */
+  /** Where `run` does not read the body itself: the function that does, and how the body may differ. */
   form?: Run
-  prefill?: Record<string, Prefill>
+  prefill?: Record<string, Omit<Prefill, 'fill'>>
 }
 
 /** Compiles only if the schema has exactly the fields that the function gives. */

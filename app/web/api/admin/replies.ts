@@ -1,7 +1,7 @@
 // What the admin API answers, as in ../replies.ts.
 import * as z from 'zod'
 import { amount, flag, integer, text, time } from '../reply-fields'
-import { Image, Order, OrderLine } from '../replies'
+import { Cart, CartOrOrder, Image, Order, OrderLine } from '../replies'
 
 const page = z.object({
   next: text.nullable().describe('The `cursor` of the next page. Null on the last'),
@@ -46,9 +46,23 @@ export const OrderRecord = Order.extend({
       createdAt: time,
     }),
   ),
+  invoices: z.array(
+    z.object({
+      kind: z.enum(['invoice', 'credit_note', 'reversal']),
+      number: text,
+      issuedAt: time,
+      total: integer.describe('In the currency’s minor unit. A credit note’s is negative'),
+      path: text.describe('Of its PDF, which needs no key'),
+    }),
+  ),
   staffNotes: z.array(z.object({ id: integer, author: text, text, createdAt: time })),
   timeline: z.array(z.object({ actor: text, message: text, createdAt: time })),
 })
+
+export const EnteredCartOrOrder = z.discriminatedUnion('intent', [
+  Cart.extend({ intent: CartOrOrder.options[0].shape.intent.exclude(['clear']) }),
+  CartOrOrder.options[1],
+])
 
 export const VariantRecord = z.object({
   id: integer,

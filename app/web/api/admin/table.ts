@@ -14,6 +14,7 @@ import { variantPrefill } from '~/business/admin/api/variant-prefill'
 import { addCategory, changeCategory } from '~/business/admin/categories'
 import { addCoupon, changeCoupon } from '~/business/admin/coupons'
 import { changeCustomer, exportCustomer } from '~/business/admin/customers'
+import { enterOrder } from '~/business/admin/order-entry'
 import { changeOrder } from '~/business/admin/orders'
 import {
   addProduct,
@@ -23,6 +24,10 @@ import {
   changeVariants,
 } from '~/business/admin/products'
 import { MAX_PRODUCT_FORM_BYTES } from '~/business/admin/products/product-fields'
+import { cartIntents } from '~/business/cart/change-cart'
+import { checkoutIntents } from '~/business/checkout/check-out'
+import { omit } from '~/business/core/omit'
+import { match } from '~/compose'
 import { route, type Fields, type Run } from '../route'
 import * as replies from './replies'
 import { submit } from './submit'
@@ -35,6 +40,21 @@ export const adminRoutes = {
     summary: 'List the orders, newest first',
     run: records.listOrderRecords,
     reply: replies.OrderList,
+  }),
+  enterOrder: route({
+    method: 'POST',
+    path: '/api/admin/orders',
+    summary: 'Enter an order for a customer: fill a cart, and place it',
+    run: enterOrder,
+    // It hands its input on to the shopper's functions, so theirs are its fields.
+    form: match('intent', { ...omit(cartIntents, ['clear']), ...checkoutIntents }),
+    prefill: {
+      place: {
+        optional: ['paymentMethod'],
+        alsoTakes: { paid: 'Needed: whether the customer has paid' },
+      },
+    },
+    reply: replies.EnteredCartOrOrder,
   }),
   getOrderRecord: route({
     method: 'GET',
