@@ -5,12 +5,16 @@ import { pick, pickBelow, seedShop, STAFF, WORDS } from './seed'
 import { checkOut, getData, getPage, postForm, serve } from './shopper'
 
 const SORTS = ['featured', 'newest', 'price-asc', 'price-desc', 'name']
+const CUSTOMER_SORTS = ['newest', 'lastOrder', 'spent', 'orders', 'name']
 
-async function prepareWork({ url }, { products, variantIds, categories }) {
+async function prepareWork({ url }, { products, orders, variantIds, categories }) {
   const staff = await postForm(`${url}/account/sign-in`, { intent: 'signIn', ...STAFF })
   const pickListing = () =>
     `category=${pick(['', ...categories])}&sort=${pick(SORTS)}&page=${1 + pickBelow(5)}`
   const pickOrders = () => pick(['', 'status=paid', 'status=shipped', `q=${pick(WORDS)}`])
+  // Every seeded order has a buyer of its own, and every buyer's email has `example` in it.
+  const pickCustomers = () =>
+    `sort=${pick(CUSTOMER_SORTS)}&q=${pick(['', '', 'example', pick(WORDS)])}`
   return {
     'Product page': () =>
       getPage(`${url}/products/item-${pickBelow(products)}`, 'name="variantId"'),
@@ -20,6 +24,9 @@ async function prepareWork({ url }, { products, variantIds, categories }) {
       assert.equal(products.length, Math.min(total, 24))
     },
     'Admin orders': () => getPage(`${url}/admin/orders?${pickOrders()}`, 'Orders', staff),
+    'Admin customers': () => getPage(`${url}/admin/customers?${pickCustomers()}`, 'Sort by', staff),
+    'One customer': () =>
+      getPage(`${url}/admin/customers/${1 + pickBelow(orders)}`, 'Their orders', staff),
     Checkout: () => checkOut(url, pick(variantIds)),
   }
 }

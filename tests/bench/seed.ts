@@ -1,10 +1,12 @@
 // Shops to measure: the demo's data, with generated products and orders on top.
 import { hashPassword } from '~/business/accounts/passwords'
+import { recountCustomers } from '~/business/admin/customers'
 import { placeProducts } from '~/business/catalog/categories/place-products'
 import { deriveProductFields } from '~/business/catalog/derive-product-fields'
 import { toSearchText } from '~/business/core/text/words'
 import { addTime, DAY } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
+import { fromSuccess } from '~/compose'
 import { parseConfig } from '~/server/config'
 import { openShop } from '~/server/open-shop'
 import { seedDemo } from '../../prisma/demo/seed'
@@ -58,8 +60,12 @@ export async function seedShop({ products, orders = 0, postgres = false, tags = 
   }
   const passwordHash = await hashPassword(STAFF.password)
   await write((db) => addStaff(db, passwordHash))
-  // What PostgreSQL's autovacuum would have done while a real shop grew.
-  if (postgres) await write((db) => db.$executeRawUnsafe('ANALYZE'))
+  // What PostgreSQL's autovacuum and the background work would have done while a real shop grew.
+  const analyze = () => postgres && write((db) => db.$executeRawUnsafe('ANALYZE'))
+  await analyze()
+  const system = await shop.createSystemContext('Benchmark')
+  while ((await fromSuccess(recountCustomers)({}, system)).more);
+  await analyze()
   await shop.close()
   return {
     ...database,
