@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { changeInvoiceSettings, getInvoiceSettings, listInvoices } from '~/business/admin/invoices'
 import { getMail } from '~/business/admin/mail'
@@ -26,7 +25,6 @@ const listTotals = async (shop, order) =>
 
 async function download(shop, { token }, position = 1) {
   const file = await ok(downloadInvoice({ token, position }, await shop.asVisitor()))
-  if (process.env.KEEP_PDFS) writeFileSync(`${process.env.KEEP_PDFS}/${file.name}`, file.data)
   const pages = await readPdf(file.data)
   return { ...file, pages, text: pages.join(' ') }
 }
@@ -158,11 +156,11 @@ test('mail carries the PDF, test orders take no real number, and the merchant se
   const sticker = await shop.findVariant('atom-sticker')
   const place = async (paymentMethod) =>
     ok(shop.place(await shop.fillCart([[sticker, 1]]), { paymentMethod }))
-  const pay = async () => ok(run(changeOrder, { intent: 'markPaid', ...(await place('manual')) }))
+  const pay = async () => ok(run(changeOrder, { ...(await place('manual')), intent: 'markPaid' }))
 
   await ok(renumber('invoices', 'RE/', '00457'))
   const trial = await place('test')
-  await ok(run(changeOrder, { intent: 'cancel', ...trial }))
+  await ok(run(changeOrder, { ...trial, intent: 'cancel' }))
   await pay()
   expect(await listTotals(shop)).toEqual([
     ['TEST-0001', 'invoice', 698],

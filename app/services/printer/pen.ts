@@ -52,14 +52,7 @@ export function createPen(pdf: PDFKit.PDFDocument) {
 
   function writeCell({ paragraphs, x, width, align }: Cell, top: number): void {
     pdf.y = top
-    for (const paragraph of paragraphs) {
-      const printed = prepare(paragraph)
-      // So that copying it, or reading it aloud, gives the real characters.
-      const actual = inexact.has(paragraph[0]) ? paragraph[0] : undefined
-      if (actual) pdf.markContent('Span', { actual })
-      pdf.text(printed, x, pdf.y, { width, align, lineGap: 2 })
-      if (actual) pdf.endMarkedContent()
-    }
+    for (const each of paragraphs) pdf.text(prepare(each), x, pdf.y, { width, align, lineGap: 2 })
   }
 
   const measureRow = (cells: Cell[]): number => Math.max(...cells.map(measureCell))
@@ -77,12 +70,15 @@ export function createPen(pdf: PDFKit.PDFDocument) {
     measureRow,
     makeRoom,
     measureWidth: (paragraph: Paragraph): number => pdf.widthOfString(prepare(paragraph)),
-    /** The tallest cell is written last, so that one which is taller than a page can run on. */
     writeRow(cells: Cell[]): void {
-      const measured = cells.map((cell) => ({ cell, height: measureCell(cell) }))
-      makeRoom(Math.max(...measured.map(({ height }) => height)))
+      const height = measureRow(cells)
+      makeRoom(height)
       const top = pdf.y
-      for (const { cell } of measured.sort((a, b) => a.height - b.height)) writeCell(cell, top)
+      const fits = top + height <= pdf.page.maxY()
+      // A cell that is taller than a page runs on to the next, so it must be written last.
+      const inTurn = fits ? cells : cells.toSorted((a, b) => measureCell(a) - measureCell(b))
+      for (const cell of inTurn) writeCell(cell, top)
+      if (fits) pdf.y = top + height
     },
     skip(height: number): void {
       pdf.y += height
