@@ -193,8 +193,8 @@ for (const javaScriptEnabled of [true, false]) {
         await page.getByText('Remove', { exact: true }).click()
         await expectPage('People')
         await submit(page, 'Yes, remove')
-        await expectText(page, 'Saved.')
-        await expect(page.getByText('Test Colleague')).toHaveCount(0)
+        await expectText(page, 'Removed Test Colleague from the staff.')
+        await expect(page.getByText('Test Colleague', { exact: true })).toHaveCount(0)
       } finally {
         await shop.stop()
       }

@@ -121,7 +121,7 @@ test('orders follow the account, and never pass to the next holder of its old em
   await ok(confirm(await getLink(ann, NEW), ann))
   expect(await listOrders(ann)).toEqual(hers)
   expect(await findCustomers(NEW)).toMatchObject([{ id, orderCount: 2 }])
-  expect(await findCustomers(OLD)).toEqual([])
+  expect(await findCustomers(OLD)).toMatchObject([{ id, email: NEW }])
   expect(await listOrders(await addUser(shop, 'customer', { email: OLD }))).toEqual([])
 
   // Bob signed up with a stranger's email by mistake. Her orders stay hers, and his own join him.

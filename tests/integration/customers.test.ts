@@ -77,7 +77,7 @@ test('guests and accounts are listed with what they paid, less refunds, in each 
     expect(await listEmails(shop, { q })).toEqual(['guest@example.com'])
   for (const q of ['uller', '%', `"' OR *`, '\0']) expect(await listEmails(shop, { q })).toEqual([])
 
-  const { id } = await find('ann')
+  const { id } = await find('work@example.com')
   expect(await ok(getCustomer({ id }, await shop.asSystem()))).toMatchObject({
     orders: [{ number: forWork }, { number: asGuest, refunded: 2500 }],
     addresses: [

@@ -15,8 +15,9 @@ import {
 } from '~/business/admin/customers'
 import { getOrderDetails, listOrders } from '~/business/admin/orders'
 import { changeStaff } from '~/business/admin/staff'
+import { changeWithdrawal } from '~/business/admin/withdrawals'
 import { checkOut } from '~/business/checkout'
-import { getOrder } from '~/business/orders'
+import { getOrder, withdraw } from '~/business/orders'
 import { uploadImport } from '~/business/transfer'
 import { addUser, findRole, PASSWORD, readMailedLink, readToken } from '../support/accounts'
 import { dumpShop } from '../support/dump'
@@ -127,14 +128,18 @@ async function leaveTraces(shop) {
   const unpaid = await shop.placeOrder('manual', await makeCart())
   await ok(shop.change(unpaid, 'cancel'))
   await makeCart()
-  const withdrawal = {
-    name: HOME.name,
-    email: EMAIL,
-    contract: 'Zqwithdraw',
-    receivedAt: createdAt,
-    closedAt: createdAt,
+  await shop.configure({ lawFeatures: ['withdrawals'] })
+  for (const email of [FORMER, EMAIL]) {
+    const statement = {
+      name: HOME.name,
+      email,
+      contract: String(byCard.number),
+      items: 'Zqwithdraw',
+    }
+    await ok(withdraw({ intent: 'confirmWithdrawal', ...statement }, await shop.asVisitor()))
   }
-  await shop.write((db) => db.withdrawal.create({ data: withdrawal }))
+  for (const { id } of await shop.db.withdrawal.findMany())
+    await ok(changeWithdrawal({ intent: 'closeWithdrawal', id }, system))
   return { user, loginToken, byCard, unpaid }
 }
 

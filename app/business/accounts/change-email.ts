@@ -88,12 +88,13 @@ async function claimEmail({ newEmail }: EmailChange, context: WriteContext) {
 
 const wasVerified = ({ user }: WithUser): boolean => user.verifiedAt !== null
 
-/** Guest orders were theirs by the old email alone, and must not pass to its next holder. */
-async function takeOrdersAlong({ user, newEmail }: EmailChange, { db, now }: WriteContext) {
+/** Guest orders and mail were theirs by the old email alone, and must not pass to its next holder. */
+async function takeHistoryAlong({ user, newEmail }: EmailChange, { db, now }: WriteContext) {
   await db.order.updateMany({
     where: { email: user.email, userId: null },
     data: { userId: user.id, updatedAt: now() },
   })
+  await db.mail.updateMany({ where: { to: user.email, orderId: null }, data: { userId: user.id } })
   // To the merchant's programs they stay the same customer, unless the new email already is one.
   if ((await db.customer.count({ where: { email: newEmail } })) === 0)
     await db.customer.updateMany({ where: { email: user.email }, data: { email: newEmail } })
@@ -122,7 +123,7 @@ export const confirmEmailChange = withSchema(confirmationForm)(
         tap(spendLink),
         assign({ user: holdUser }),
         tap(claimEmail),
-        when(wasVerified, tap(takeOrdersAlong)),
+        when(wasVerified, tap(takeHistoryAlong)),
         tap(storeEmail),
         tap(tellOfChange),
         collect({ isSignedIn }),

@@ -36,8 +36,9 @@ async function confirmFinished(person: Person, context: WriteContext) {
     return fail(new WrongState(`Nothing was erased. ${obstacles.join(' ')}`))
 }
 
-async function deleteMessages(person: PersonWithOrders, { db }: WriteContext): Promise<void> {
-  await db.mail.deleteMany({ where: whereTheirMail(person) })
+async function deleteMessages(person: PersonWithOrders, context: WriteContext): Promise<void> {
+  const { db } = context
+  await db.mail.deleteMany({ where: await whereTheirMail(person, context) })
   await db.withdrawal.deleteMany({ where: whereTheirWithdrawals(person) })
   await db.link.deleteMany({ where: { email: person.email } })
 }

@@ -83,8 +83,9 @@ function toLines(block: MailBlock): string[] {
   return 'url' in block ? [`${block.label}: ${block.url}`] : block.rows.map((row) => row.join(': '))
 }
 
-async function describeMail(person: PersonWithOrders, { db }: Context) {
-  const mails = await db.mail.findMany({ where: whereTheirMail(person), orderBy: { id: 'asc' } })
+async function describeMail(person: PersonWithOrders, context: Context) {
+  const where = await whereTheirMail(person, context)
+  const mails = await context.db.mail.findMany({ where, orderBy: { id: 'asc' } })
   return mails.map(({ to, subject, createdAt, sentAt, secret, body }) => ({
     to,
     subject,

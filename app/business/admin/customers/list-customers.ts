@@ -33,19 +33,34 @@ const whereWordStarts = (word: string): Prisma.CustomerWhereInput => ({
   OR: [{ searchText: { startsWith: word } }, { searchText: { contains: ` ${word}` } }],
 })
 
+/** Whoever has the email, and any account that has ordered with it. */
+async function findByEmail(email: string, { db }: Context): Promise<number[]> {
+  const buyers = await db.order.groupBy({ by: 'userId', where: { email } })
+  const accounts = await db.user.findMany({
+    where: { id: { in: buyers.flatMap(({ userId }) => userId ?? []) } },
+    select: { email: true },
+  })
+  const customers = await db.customer.findMany({
+    where: { email: { in: [email, ...accounts.map((account) => account.email)] } },
+    select: { id: true },
+  })
+  return customers.map(({ id }) => id)
+}
+
 /**
- * A whole email address finds its own customer only. Rare words are looked up in the word index;
+ * A whole email address finds only its own. Rare words are looked up in the word index;
  * common ones soon fill a page from a walk down the sorted list.
  */
 async function selectCustomers(
   { q }: Pick<CustomerQuery, 'q'>,
-  { db, search }: Context,
+  context: Context,
 ): Promise<Prisma.CustomerWhereInput> {
   if (!q) return { removedAt: null }
   const { data: whole } = email.safeParse(q)
-  if (whole && (await db.customer.count({ where: { email: whole } }))) return { email: whole }
+  const owners = whole ? await findByEmail(whole, context) : []
+  if (owners.length > 0) return { id: { in: owners } }
   const words = toSearchWords(q)
-  const ids = await search.findCustomers({ words, take: FEW_MATCHES })
+  const ids = await context.search.findCustomers({ words, take: FEW_MATCHES })
   return ids.length < FEW_MATCHES ? { id: { in: ids } } : { AND: words.map(whereWordStarts) }
 }
 

@@ -40,16 +40,23 @@ export async function findOrderIds(person: Person, { db }: Context): Promise<num
   return orders.map(({ id }) => id)
 }
 
-/** To them, or to anyone about their orders or their account. */
-export function whereTheirMail({
-  email,
-  account,
-  orderIds,
-}: PersonWithOrders): Prisma.MailWhereInput {
-  const aboutAccount = account ? [{ userId: account.id }] : []
-  return { OR: [{ to: email, orderId: null }, { orderId: { in: orderIds } }, ...aboutAccount] }
-}
-
 export function whereTheirWithdrawals(person: Person): Prisma.WithdrawalWhereInput {
   return { OR: [{ email: person.email }, { order: whereTheirs(person) }] }
+}
+
+/** To them, or to anyone about their orders, their account or their withdrawals. */
+export async function whereTheirMail(
+  person: PersonWithOrders,
+  { db }: Context,
+): Promise<Prisma.MailWhereInput> {
+  const { email, account, orderIds } = person
+  const withdrawals = await db.withdrawal.findMany({ where: whereTheirWithdrawals(person) })
+  return {
+    OR: [
+      { to: email, orderId: null },
+      { orderId: { in: orderIds } },
+      { kind: 'withdrawalReceipt', to: { in: withdrawals.map(({ email }) => email) } },
+      ...(account ? [{ userId: account.id }] : []),
+    ],
+  }
 }

@@ -1,7 +1,7 @@
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import { toOrderNumber } from '~/business/orders/order'
-import { whereTheirs, whereTheirWithdrawals, type Person } from './person'
+import { findOrderIds, whereTheirs, whereTheirWithdrawals, type Person } from './person'
 
 /** While one of these holds for an order, the shop still needs its buyer's details. */
 const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
@@ -20,9 +20,9 @@ const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
 const MAX_NAMED = 10
 
 /** Why they cannot be erased yet, as sentences. Each order is named once. */
-export async function listObstacles(person: Person, { db }: Context): Promise<string[]> {
-  const orders = await db.order.findMany({ where: whereTheirs(person), select: { id: true } })
-  const ids = { in: orders.map(({ id }) => id) }
+export async function listObstacles(person: Person, context: Context): Promise<string[]> {
+  const { db } = context
+  const ids = { in: await findOrderIds(person, context) }
   const reasons = new Map<number, string>()
   for (const [reason, where] of UNFINISHED) {
     for (const { id } of await db.order.findMany({

@@ -17,9 +17,16 @@ export function CustomerCard({ order, work }: Pick<OrderDetails, 'order' | 'work
       <dl className="text-sm wrap-anywhere [&_dd]:mt-1 [&_dd]:mb-4">
         <dt className="eyebrow">Email</dt>
         <dd>
-          <a href={`mailto:${email.split('@').map(encodeURIComponent).join('@')}`} className="link">
-            {email}
-          </a>
+          {work.isErased ? (
+            'Erased'
+          ) : (
+            <a
+              href={`mailto:${email.split('@').map(encodeURIComponent).join('@')}`}
+              className="link"
+            >
+              {email}
+            </a>
+          )}
         </dd>
         <dt className="eyebrow">{order.delivery === 'parcel' ? 'Ship to' : 'Address'}</dt>
         <dd>
@@ -53,9 +60,16 @@ export function CustomerCard({ order, work }: Pick<OrderDetails, 'order' | 'work
         </dd>
       </dl>
       <div className="grid justify-items-start gap-2 text-sm">
-        <PathLink to={`/admin/orders?${new URLSearchParams({ q: email })}`} className="link">
-          Their orders
-        </PathLink>
+        {!work.isErased && (
+          <>
+            <PathLink to={`/admin/orders?${new URLSearchParams({ q: email })}`} className="link">
+              Their orders
+            </PathLink>
+            <PathLink to={`/admin/customers?${new URLSearchParams({ q: email })}`} className="link">
+              Find the customer
+            </PathLink>
+          </>
+        )}
         <PathLink to={`/orders/${token}`} className="link">
           The order as they see it
         </PathLink>
