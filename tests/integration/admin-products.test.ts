@@ -138,7 +138,7 @@ test('an odd imported product is editable, and saving it unchanged changes nothi
     optionNames: ['Size', 'Size', 'Tin', 'Leaf', 'Year'],
     images: [{ src: 'https://example.com/a b.png', alt: 'Two\nlines' }],
   }
-  const variants = Array.from({ length: 60 }, (_, index) => ({
+  const variants = Array.from({ length: 210 }, (_, index) => ({
     position: index * 2,
     sku: index % 2 ? 'SAME' : null,
     optionValues: [`${index}`, '', '1,5 m', 'a\tb', ''],
@@ -165,9 +165,13 @@ test('an odd imported product is editable, and saving it unchanged changes nothi
   await ok((await openVariants(shop, id, 3)).save([{ price: '0.50' }]))
   const after = await readProduct(shop, id)
   expect(after).toMatchObject({ ...fields, vendor: 'Leaf', price: 50, version: 3 })
-  expect(after.variants).toEqual(before.variants.with(50, { ...before.variants[50], price: 50 }))
+  // The first edit also opens the record of each price.
+  const listTyped = (rows) => rows.map(({ priceHistory: _, updatedAt: _at, ...typed }) => typed)
+  expect(listTyped(after.variants)).toEqual(
+    listTyped(before.variants.with(200, { ...before.variants[200], price: 50 })),
+  )
   const { products } = await ok(listAllProducts({}, await shop.asSystem()))
-  expect(products).toMatchObject([{ variantCount: 60, stock: 20 * (1e9 - 3) }])
+  expect(products).toMatchObject([{ variantCount: 210, stock: 70 * (1e9 - 3) }])
 })
 
 test('the list searches, filters and pages, drafts included', async () => {

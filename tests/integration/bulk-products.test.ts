@@ -194,9 +194,9 @@ test('products are unpublished, published, categorised and deleted, with a word 
 
   await ok(run(clearOldBulkEdits, {}))
   await late.read()
-  await ok(
-    clearOldBulkEdits({}, { ...(await shop.asSystem()), now: () => addTime(new Date(), 2 * DAY) }),
-  )
+  const old = addTime(new Date(), -2 * DAY)
+  await shop.write((db) => db.bulkEdit.updateMany({ data: { appliedAt: old } }))
+  await ok(run(clearOldBulkEdits, {}))
   expect(await refused(run(changeBulkEdit, { intent: 'apply', id: late.id }))).toMatchObject([
     { name: 'NotFound' },
   ])

@@ -76,7 +76,7 @@ test('forms that lack the newer fields leave them alone', async () => {
   expect(await readProduct(shop, id)).toMatchObject({
     ...before,
     vendor: 'Leaf',
-    variants: [{ ...before.variants[0], sku: 'T' }],
+    variants: [{ ...before.variants[0], sku: 'T', updatedAt: expect.any(Date) }],
   })
 })
 

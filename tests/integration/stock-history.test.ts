@@ -46,7 +46,12 @@ test('the history says what changed the stock, who, when, by how much and to wha
   const line = await shop.db.orderLine.findFirstOrThrow({
     where: { order: { token: second.token } },
   })
-  const refund = { key: 'a'.repeat(24), lines: [{ lineId: line.id, quantity: 1 }], restock: true }
+  const refund = {
+    by: 'lines',
+    key: 'once',
+    lines: [{ lineId: line.id, quantity: 1 }],
+    restock: true,
+  }
   await ok(changeOrder({ intent: 'refund', number: second.number, ...refund }, await asStaff()))
   await ok(change(id, 'adjustStock', { by: '-2', reason: 'Broken' }))
   await ok((await openVariants(shop, productId)).save([{ stock: '20' }]))
