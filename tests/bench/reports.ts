@@ -4,8 +4,9 @@ import { send } from './load'
 import { printHead, printRow, round } from './report'
 import { seedShop, STAFF } from './seed'
 import { seedTrade } from './seed-trade'
-import { postForm, serve } from './shopper'
+import { getData, postForm, serve } from './shopper'
 
+const WARM_UP = 3
 const RUNS = 7
 
 const since = (days) => `from=${new Date(Date.now() - days * 864e5).toISOString().slice(0, 10)}`
@@ -22,7 +23,7 @@ const PAGES = {
 /** One request at a time, as a merchant sends them. */
 async function findMedian(url, expected, cookie) {
   const times = []
-  while (times.length < RUNS) {
+  while (times.length < WARM_UP + RUNS) {
     const start = performance.now()
     const { status, text } = await send(url, { headers: { cookie } })
     times.push(performance.now() - start)
@@ -31,7 +32,7 @@ async function findMedian(url, expected, cookie) {
       `${url} gave ${status} without ${expected}`,
     )
   }
-  return round(times.sort((a, b) => a - b)[RUNS >> 1])
+  return round(times.slice(WARM_UP).sort((a, b) => a - b)[RUNS >> 1])
 }
 
 async function measureOn(postgres) {
@@ -39,6 +40,8 @@ async function measureOn(postgres) {
   await seedTrade(seeded, 100_000)
   const server = await serve(seeded)
   try {
+    // Answered once the search index is built, which would otherwise compete with the first page.
+    await getData(`${server.url}/api/products?q=sticker`)
     const cookie = await postForm(`${server.url}/account/sign-in`, { intent: 'signIn', ...STAFF })
     const title = `Median ms on ${postgres ? 'PostgreSQL' : 'SQLite'}, with 100,000 orders in two years`
     printHead(title, 'Page', ...Object.keys(RANGES))

@@ -21,7 +21,7 @@ export function toFigures(parts: SalesSums[]) {
   }
 }
 
-/** Money counts on the day of its invoice or credit note, so a day that has ended never changes. */
+/** Money counts on the day of its invoice or credit note, so a refund leaves earlier days alone. */
 export async function sumSales({ range }: { range: Range }, { ledger, shop }: Context) {
   const unit = chooseUnit(range.days)
   const own = splitDays(range.days, unit)
