@@ -57,6 +57,14 @@ export const RECORDS = {
       ...{ options: {}, outcome: {}, createdAt: new Date(), updatedAt: new Date() },
     }),
 
+  withdrawal: (shop) =>
+    insert(shop, 'withdrawal', {
+      name: 'Buyer',
+      email: BUYER,
+      contract: '1',
+      receivedAt: new Date(),
+    }),
+
   mail: (shop) =>
     insert(shop, 'mail', {
       ...{ kind: 'test', to: BUYER, subject: 'Mail', body: [{ text: 'Text' }] },

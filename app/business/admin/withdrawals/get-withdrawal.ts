@@ -5,12 +5,13 @@ import type { Context } from '~/business/core/context'
 import type { Withdrawal } from '~/business/core/database'
 import { lookupId } from '~/business/core/fields'
 import { requireStaff } from '~/business/core/permissions'
-import { toSearchText } from '~/business/core/text/words'
+import { toSearchWords } from '~/business/core/text/words'
 import { refuseMissing } from '~/business/core/versions'
 import { branch, collect, fail, pipe, withSchema } from '~/compose/with-context'
 import { presentWithdrawal } from './list-withdrawals'
 
 const MAX_CANDIDATES = 10
+const ANY_ID = { gte: 0, lte: 2 ** 31 - 1 }
 
 export const withdrawalChoice = z.object({ id: lookupId })
 
@@ -21,12 +22,11 @@ export async function findWithdrawal({ id }: { id: number }, { db }: Context) {
 /** The orders that a request without one may mean: those with its email or its name. */
 async function listCandidates({ orderId, email, name }: Withdrawal, context: Context) {
   if (orderId !== null) return []
-  const words = toSearchText(name).trim()
-  const named = words ? [{ searchText: { contains: words } }] : []
-  return findOrderRows(
-    { where: { OR: [{ email }, ...named] }, orderBy: { id: 'desc' }, take: MAX_CANDIDATES },
-    context,
-  )
+  const take = MAX_CANDIDATES
+  const words = toSearchWords(name)
+  const named =
+    words.length > 0 ? await context.search.findOrders({ words, ids: ANY_ID, take }) : []
+  return findOrderRows({ where: { OR: [{ email }, { id: { in: named } }] }, take }, context)
 }
 
 const getItsOrder = branch(presentWithdrawal, ({ number }) => (number ? 'known' : 'unknown'), {

@@ -8,7 +8,7 @@ import type { NumberedRecord, Sheet } from './sheet'
 import { refuseSize, UnreadableFile } from './unreadable-file'
 
 const DESCRIPTIONS =
-  /^(Body \(HTML\)|Description|Short description)$|product\.metafields|^SEO |^Meta: /
+  /^(Body \(HTML\)|Description|Short description|Manufacturer Details|EU Responsible Person|Safety Information)$|product\.metafields|^SEO |^Meta: /
 const LISTS = /^(Tags|(Other )?Categories|Brands|Images|Attribute \d+ value\(s\))$/
 const AMOUNTS = /price$|cost|stock|qty|^(available|on hand)/i
 
