@@ -80,4 +80,7 @@ async function placeOrder(url) {
   await call(cart, { intent: 'setAddress', email: 'shopper@example.com', address: ADDRESS })
   const order = await call(cart, { intent: 'place', paymentMethod: 'test', expectedTotal: 1398 })
   assert.equal(order.status, 'paid')
+  // Its library and its fonts are found only when the first one is printed.
+  const invoice = await fetch(`${url}/orders/${order.token}/invoices/1`)
+  assert.match(await invoice.text(), /^%PDF-/)
 }

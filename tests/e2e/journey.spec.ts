@@ -171,7 +171,7 @@ test('an empty shop is set up and stocked, sells, ships and refunds', async ({
     await expectText(customer, 'TRACK-123')
     await expectText(customer, '€38.08')
 
-    await follow(merchant, 'Invoice')
+    await follow(merchant, /^Invoice$/)
     await expect(merchant.getByRole('article')).toContainText('After refunds€39.27')
   })
 
@@ -179,7 +179,7 @@ test('an empty shop is set up and stocked, sells, ships and refunds', async ({
     await customer.getByRole('link', { name: 'Account', exact: true }).click()
     await expect(customer.getByRole('link', { name: /^Order 1001/ })).toBeVisible()
     expect(smtp.mails.flatMap((mail) => mail.recipients).sort()).toEqual([
-      ...Array(4).fill(CUSTOMER),
+      ...Array(5).fill(CUSTOMER),
       ...Array(2).fill(OWNER),
     ])
   })

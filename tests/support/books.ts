@@ -20,6 +20,15 @@ const RULES = {
     WHERE "id" NOT IN ${countMail('orderConfirmation')} OR "id" NOT IN ${countMail('newOrder')}`,
   'an order’s mail has its order': `SELECT "id" FROM "Mail"
     WHERE "orderId" IS NOT NULL AND "orderId" NOT IN (SELECT "id" FROM "Order")`,
+  'a paid order has one invoice, for its total, and an unpaid one none': `SELECT "id" FROM "Order" o
+    WHERE CASE WHEN "status" = 'paid' THEN 1 ELSE 0 END <> (SELECT count(*) FROM "Invoice" i
+      WHERE i."orderId" = o."id" AND i."total" = o."total")`,
+  'an invoice adds up by rate, and is mailed': `SELECT "id" FROM "Invoice" i
+    WHERE "total" <> (SELECT coalesce(sum("net" + "tax"), 0) FROM "InvoiceTax" WHERE "invoiceId" = i."id")
+      OR "id" NOT IN (SELECT "invoiceId" FROM "Mail" WHERE "invoiceId" IS NOT NULL)`,
+  'invoice numbers have no gap': `SELECT "name" FROM "InvoiceSeries" s
+    WHERE "last" <> (SELECT count(*) FROM "Invoice" i WHERE i."prefix" = s."prefix")
+      OR "last" <> (SELECT max("serial") FROM "Invoice" i WHERE i."prefix" = s."prefix")`,
   'a cart is closed exactly when it has an order': `SELECT "token" FROM "Cart"
     WHERE "ordered" <> ("token" IN (SELECT "cartToken" FROM "Order" WHERE "voidedAt" IS NULL))`,
 }

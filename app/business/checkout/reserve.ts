@@ -1,5 +1,5 @@
 // Each reservation is one conditional write, so two orders can never both get the last unit or use.
-// Locks are always taken in this order: cart, order, variants by id, coupon.
+// Locks are always taken in this order: cart, order, variants by id, coupon, invoice series.
 import type { CartItem } from '~/business/cart/cart'
 import { refuseShortage } from '~/business/catalog/offers'
 import { whereCanSupply } from '~/business/catalog/product'

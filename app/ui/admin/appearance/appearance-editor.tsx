@@ -54,7 +54,7 @@ export function AppearanceEditor(data: AppearanceData) {
             <PictureField
               {...toPictureProps('logo')}
               label="Logo"
-              hint="PNG, JPEG, WebP, AVIF or GIF. It stands on white, also in mail and on invoices."
+              hint="PNG, JPEG, WebP, AVIF or GIF. It stands on white, also in mail and on the invoice page."
             />
             <Checkbox
               name="showName"
