@@ -6,18 +6,18 @@ import { fromRoot } from '../run.js'
 import { isSentence, walk } from './read-sources.js'
 
 const SHOPPER_ROUTE = /^app\/(root\.tsx|routes\/(?!admin|inspect|setup).+\.tsx)$/
-const SHOPPER_RULE = /^app\/business\/(cart|checkout|accounts|storefront)\//
-const FOR_OTHERS = /\/(accounts\/(staff|keys)\/|report-sell-out|get-sitemap)/
-/** These parts also serve the merchant. A file there is a shopper's once it says anything to one. */
-const MIXED_RULE = /^app\/business\/(?!admin|transfer|core\/language)/
+const SHOPPER_RULE =
+  /^app\/business\/(cart|checkout|accounts|storefront|pricing\/(coupons|delivery\/address|shipping)|core\/fields)/
+const FOR_OTHERS = /\/(accounts\/(staff|keys|second-factor)\/|report-sell-out|get-sitemap|core\/language\/)/
+/** Any other file may serve the merchant too. There, a function is the shopper's if it has these. */
 const SPEAKS_TO_SHOPPER = /\b(say|t|mailBuyer)\(/
 
 /** What these are given is for the merchant, for a programmer or for a machine. */
 const NOT_FOR_SHOPPERS =
   /(^|\.)(describe|recordEvent|mailMerchant|raise\w*Alert|\w*TypeError|Error)$/
 const NOT_TEXT = /^(className|d|'@type')$/
-/** Put before a statement or a property whose text is meant to stay as it is. */
-const EXEMPTION = /\/[/*].*\bin English\b/i
+/** In the comment before a statement or a property whose text is meant to stay as it is. */
+const EXEMPTION = /\bin English\b/i
 
 const PROSE = /^\P{L}*(\p{Lu}\p{Ll}+($|[ .,:?!’…])|[AI] \p{Ll})|\p{Ll} \p{Ll}+[.?!]$/u
 const TEXT_ATTRIBUTE = /^(aria-label|alt|title|label|hint|placeholder|description)$/
@@ -28,11 +28,13 @@ const TEXT_ATTRIBUTE = /^(aria-label|alt|title|label|hint|placeholder|descriptio
  */
 export function findBareEnglish(sources) {
   const components = listShopperComponents(sources)
-  const isShoppers = (/** @type {ts.SourceFile} */ { fileName, text }) =>
-    components.has(fileName) ||
-    (SHOPPER_RULE.test(fileName) && !FOR_OTHERS.test(fileName)) ||
-    (MIXED_RULE.test(fileName) && SPEAKS_TO_SHOPPER.test(text))
-  return sources.filter(isShoppers).flatMap(findInFile)
+  return sources.flatMap(({ fileName, statements }) => {
+    const isShoppers = components.has(fileName) || SHOPPER_RULE.test(fileName)
+    if (FOR_OTHERS.test(fileName) || !(isShoppers || fileName.startsWith('app/business/'))) return []
+    return statements
+      .filter((statement) => isShoppers || SPEAKS_TO_SHOPPER.test(statement.getText()))
+      .flatMap(findInStatement)
+  })
 }
 
 /**
@@ -50,11 +52,12 @@ function listShopperComponents(sources) {
   return found
 }
 
-/** @param {ts.SourceFile} source */
-function findInFile(source) {
+/** @param {ts.Statement} statement */
+function findInStatement(statement) {
+  const source = statement.getSourceFile()
   /** @type {string[]} */
   const found = []
-  walk(source, (node) => {
+  walk(statement, (node) => {
     if (isExempt(node)) return false
     // A sentence that is put together cannot be looked up.
     if (isSentence(node) ? !ts.isStringLiteralLike(node) : isBare(node)) {
@@ -68,7 +71,6 @@ function findInFile(source) {
 
 /** @param {ts.Node} node */
 function isExempt(node) {
-  if (ts.isSourceFile(node)) return false
   if (
     ts.isTypeNode(node) ||
     EXEMPTION.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()))

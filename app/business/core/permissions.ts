@@ -15,6 +15,7 @@ export function owesSecondFactor({ actor, shop }: Context): boolean {
 export function refuseAccess(_: unknown, context: Context) {
   const { actor } = context
   if (actor.role === 'guest') return refuseGuest()
+  // For the staff, in English.
   if (owesSecondFactor(context)) return new SecondFactorMissing('Set up a second factor first.')
   if (actor.role !== 'key') return new Forbidden(say('Your account is not allowed to do this.'))
   // For programs, in English.

@@ -9,10 +9,8 @@ import { toDecimal } from './to-decimal'
 /** One per cent is 10⁴ parts per million. */
 const PERCENT_DIGITS = 4
 const PERCENTAGE = /^(?=[.,]?\d)(\d{0,3})(?:[.,](\d{0,4})0*)?\s*%?$/
-// Only the staff type percentages, so this is in English.
 const PERCENTAGE_MESSAGE = 'Enter a percentage from 0 to 100, with at most 4 decimals.'
 
-// For programs, in English.
 const MINOR_UNITS_MESSAGE = 'Send a whole number of minor units, such as cents, from 0 to 10¹².'
 
 /** An amount as it arrives, before a currency says what it means. */

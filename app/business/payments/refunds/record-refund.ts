@@ -127,10 +127,7 @@ export const completeRefund = named(
   ),
 )
 
-/**
- * For the merchant, in English. Only some failures leave the buyer without the money, so none of
- * these says "pay them".
- */
+/** Only some failures leave the buyer without the money, so none of these says "pay them". */
 const ADVICE: Record<RefundFailure['cause'], string> = {
   disputed:
     'The buyer has disputed the payment with their bank (a chargeback), and may get the money that way. Do not pay them back yourself.',
@@ -140,10 +137,7 @@ const ADVICE: Record<RefundFailure['cause'], string> = {
   other: 'Look at the payment there before you try again, or pay the buyer in another way.',
 }
 
-/**
- * The amount can be refunded again. Goods that went back into stock may be sold by now, so they
- * stay. The merchant is told, in English.
- */
+/** The amount can be refunded again. Goods that went back into stock may be sold by now, so they stay. */
 async function markFailed(
   flow: OrderRefund & { failure: RefundFailure | null },
   context: WriteContext,
