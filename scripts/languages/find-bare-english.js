@@ -8,7 +8,8 @@ import { isSentence, walk } from './read-sources.js'
 const SHOPPER_ROUTE = /^app\/(root\.tsx|routes\/(?!admin|inspect|setup).+\.tsx)$/
 const SHOPPER_RULE =
   /^app\/business\/(cart|checkout|accounts|storefront|pricing\/(coupons|delivery\/address|shipping)|core\/fields)/
-const FOR_OTHERS = /\/(accounts\/(staff|keys|second-factor)\/|report-sell-out|get-sitemap|core\/language\/)/
+const FOR_OTHERS =
+  /\/(accounts\/(staff|keys|second-factor)\/|report-sell-out|get-sitemap|core\/language\/)/
 /** Any other file may serve the merchant too. There, a function is the shopper's if it has these. */
 const SPEAKS_TO_SHOPPER = /\b(say|t|mailBuyer)\(/
 
@@ -30,7 +31,8 @@ export function findBareEnglish(sources) {
   const components = listShopperComponents(sources)
   return sources.flatMap(({ fileName, statements }) => {
     const isShoppers = components.has(fileName) || SHOPPER_RULE.test(fileName)
-    if (FOR_OTHERS.test(fileName) || !(isShoppers || fileName.startsWith('app/business/'))) return []
+    if (FOR_OTHERS.test(fileName) || !(isShoppers || fileName.startsWith('app/business/')))
+      return []
     return statements
       .filter((statement) => isShoppers || SPEAKS_TO_SHOPPER.test(statement.getText()))
       .flatMap(findInStatement)

@@ -61,7 +61,9 @@ const findEnglish = (text) =>
 async function expectGerman(page) {
   const text = await page.evaluate(() => {
     const body = document.body.cloneNode(true) as HTMLElement
-    for (const script of body.querySelectorAll('script')) script.remove()
+    // Among all the world's countries are the Isle of Man, and Island.
+    const leftOut = 'script, select:has(option[value=IM])'
+    for (const element of body.querySelectorAll(leftOut)) element.remove()
     const texts = [document.title, document.querySelector('meta[name=description]')?.content]
     for (const element of body.querySelectorAll('*')) {
       for (const name of ['aria-label', 'alt', 'title', 'placeholder', 'data-sends'])

@@ -100,10 +100,12 @@ test('each mail is all in one language, and says which', async () => {
 })
 
 test('the card provider’s page is asked for in the shop’s language', async () => {
-  const { shop, stripe, makeCart } = await createCardShop()
-  await configure(shop, { locale: 'es-ES' })
-  const { number } = await ok(shop.place(await makeCart(), { paymentMethod: 'stripe' }))
-  const { body } = stripe.requests.find(({ path }) => path.endsWith('/checkout/sessions'))
-  expect(body.locale).toBe('es')
-  expect(body.line_items[0].price_data.product_data.name).toBe(`Pedido ${number}`)
+  const { stripe, configure, placeOrder } = await createCardShop()
+  await placeOrder()
+  await configure({ locale: 'es-ES' })
+  const { number } = await placeOrder()
+  expect(stripe.sessions).toMatchObject([
+    { locale: null, title: `Order ${number - 1}` },
+    { locale: 'es', title: `Pedido ${number}` },
+  ])
 })

@@ -81,6 +81,8 @@ export function openAccount({ now, mode, settings, getPageUrl, onEvent }) {
       currency,
       metadata,
       client_reference_id: params.client_reference_id,
+      locale: params.locale ?? null,
+      title: items[0].price_data.product_data?.name,
       expires_at: Number(params.expires_at),
       url: getPageUrl(id),
       success_url,
