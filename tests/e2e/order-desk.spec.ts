@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { signInAsOwner } from '../support/accounts'
 import { expect, expectAccessible, test } from '../support/browser'
+import { fillAddress, findAddress, visit } from '../support/shopper'
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
 
@@ -104,3 +105,73 @@ test('cancelling a paid order leaves an alert until it is dismissed', async ({
   await expect(page.getByRole('list', { name: 'Timeline' })).toContainText('Alert dismissed')
   await expect(page.getByRole('alert')).toBeHidden()
 })
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`the desk with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
+    test.use({ javaScriptEnabled })
+    const check = javaScriptEnabled ? expectAccessible : async () => {}
+
+    test('an order ships in parts, is corrected, and is worked on with others', async ({
+      page,
+      request,
+      demo,
+    }) => {
+      const email = `parts-${javaScriptEnabled}@example.com`
+      const [first, second] = [await placeOrder(request, email), await placeOrder(request, email)]
+      const list = `/admin/orders?q=${email}`
+      const expectSaid = (words) =>
+        expect(page.getByRole('status').filter({ hasText: words })).toBeVisible()
+      async function tickBoth() {
+        await visit(page, list)
+        for (const { number } of [first, second]) await page.getByLabel(`Order ${number}`).check()
+      }
+
+      await signInAsOwner(page, demo, `/admin/orders/${first.number}`)
+      await press(page, 'Mark as paid')
+      await expectSaid('Marked $18.99 as paid.')
+      await page.getByLabel('Atom Sticker 3 left').fill('1')
+      await page.getByLabel('Carrier').fill('DHL')
+      await page.getByLabel('Tracking number').fill('JD01')
+      await press(page, 'Mark as shipped')
+      await expectSaid('Shipped 1 item with DHL. 2 items to go.')
+      await expect(page.getByLabel('Atom Sticker 2 left')).toHaveValue('2')
+      await page.getByLabel('New note').fill('Moves house on Friday')
+      await press(page, 'Add note')
+      await expectSaid('Added the note.')
+      await check(page)
+
+      await visit(page, `/admin/orders/${first.number}/correct`)
+      await page.getByLabel('Country').selectOption('US')
+      if (!javaScriptEnabled) await press(page, 'Use this country')
+      await fillAddress(findAddress(page))
+      await press(page, 'Save address')
+      await expect(page.getByRole('alert')).toContainText('the tax would be $0.00 instead of $3.03')
+      await check(page)
+      await press(page, 'Save and keep the amounts')
+      await expectSaid('No amount was changed.')
+
+      await visit(page, `/orders/${first.token}`)
+      await expect(page.getByRole('link', { name: 'Track your parcel' })).toHaveAttribute(
+        'href',
+        /dhl\.com.*JD01$/,
+      )
+      await expect(page.getByRole('main')).toContainText('Springfield')
+      await expect(page.getByRole('main')).not.toContainText('Moves house')
+
+      await tickBoth()
+      await press(page, 'Print packing slips')
+      await expect(page.getByRole('article')).toHaveCount(2)
+      await expect(page.getByRole('article').first()).not.toContainText('$')
+      await check(page)
+      await tickBoth()
+      await press(page, 'Mark as shipped')
+      await expectSaid(`#${first.number} Shipped 2 items.`)
+      await expect(page.getByRole('alert')).toContainText(`${second.number} has not been paid`)
+      await check(page)
+      await tickBoth()
+      await press(page, 'Cancel orders…')
+      await press(page, 'Yes, cancel 1 order')
+      await expectSaid(`#${second.number} Cancelled the order.`)
+    })
+  })
+}

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest'
 import { whereOwnOrders } from '~/business/accounts/own-orders'
-import { changeManyOrders, getOrderDetails, getPackingSlips, listOrders } from '~/business/admin/orders'
+import {
+  changeManyOrders,
+  getOrderDetails,
+  getPackingSlips,
+  listOrders,
+} from '~/business/admin/orders'
 import { ENGLISH } from '~/business/core/language/translator'
 import { DAY, MINUTE } from '~/business/core/time'
 import { interceptSteps } from '~/compose'
@@ -11,7 +16,8 @@ import { DE, ok, refused, US } from '../support/shop'
 import { createCardShop } from '../support/stripe-shop'
 
 const asStaff = async (shop, read, input) => ok(read(input, await shop.asSystem()))
-const search = async (shop, q) => (await asStaff(shop, listOrders, { q })).orders.map(({ number }) => number)
+const search = async (shop, q) =>
+  (await asStaff(shop, listOrders, { q })).orders.map(({ number }) => number)
 const readMoney = async (shop, order) => {
   const { totals, taxes, lines } = await shop.view(order)
   return { totals, taxes, lines, invoices: await shop.db.invoice.findMany() }
@@ -24,17 +30,27 @@ test('an address is corrected, and a difference in tax or shipping is shown and 
   const before = await readMoney(shop, order)
 
   // A rate that came after the order is not the new house number's doing.
-  await shop.write((db) => db.taxRate.create({ data: { country: 'US', region: 'IL', rate: 50_000 } }))
-  expect(await ok(correct({ ...US, name: 'Grace Hopper', line1: '2 Example Street' }))).toMatchObject({
+  await shop.write((db) =>
+    db.taxRate.create({ data: { country: 'US', region: 'IL', rate: 50_000 } }),
+  )
+  expect(
+    await ok(correct({ ...US, name: 'Grace Hopper', line1: '2 Example Street' })),
+  ).toMatchObject({
     message: 'Corrected the address. The amounts stay the same.',
   })
   expect([await search(shop, 'hopper'), await search(shop, 'test')]).toEqual([[1001], []])
-  expect(await refused(correct({ ...US, region: 'Nwe York' }))).toMatchObject([{ path: ['address', 'region'] }])
-  expect(await refused(correct({ ...US, postalCode: 'banana' }))).toMatchObject([{ path: ['address', 'postalCode'] }])
+  expect(await refused(correct({ ...US, region: 'Nwe York' }))).toMatchObject([
+    { path: ['address', 'region'] },
+  ])
+  expect(await refused(correct({ ...US, postalCode: 'banana' }))).toMatchObject([
+    { path: ['address', 'postalCode'] },
+  ])
 
   await shop.write(async (db) => {
     const zone = (country, method) =>
-      db.shippingZone.create({ data: { name: country, countries: [country], methods: { create: method } } })
+      db.shippingZone.create({
+        data: { name: country, countries: [country], methods: { create: method } },
+      })
     await zone('DE', { name: 'Post', price: 1000 })
     await zone('FR', { name: 'Courier', price: 700 })
     await zone('IT', [])
@@ -43,10 +59,15 @@ test('an address is corrected, and a difference in tax or shipping is shown and 
     'At the new address, the tax would be $11.02 instead of $0.00, the shipping would be $10.00 instead of $0.00, and the total would be $69.02 instead of $48.00.'
   for (const [country, message] of [
     ['DE', `${difference} Nothing has been saved.`],
-    ['FR', expect.stringMatching(/^Post is not offered there; Courier is\..*\$7\.00 instead of \$0\.00/)],
+    [
+      'FR',
+      expect.stringMatching(/^Post is not offered there; Courier is\..*\$7\.00 instead of \$0\.00/),
+    ],
     ['IT', 'None of your shipping methods takes this order there. Nothing has been saved.'],
   ])
-    expect(await refused(correct({ ...DE, country }))).toEqual([{ name: 'TotalChanged', message, path: ['keepAmounts'] }])
+    expect(await refused(correct({ ...DE, country }))).toEqual([
+      { name: 'TotalChanged', message, path: ['keepAmounts'] },
+    ])
   expect((await shop.view(order)).address.country).toBe('US')
 
   expect((await ok(correct(DE, { keepAmounts: true }))).message).toContain(difference)
@@ -65,7 +86,9 @@ test('where the home tax comes off, the difference starts from the tax that the 
   await shop.configure({ pricesIncludeTax: true, homeTaxComesOff: true, homeCountry: 'DE' })
   const order = await shop.buy('manual', await shop.makeCart([[shop.lamp, 1]], { code: null }))
   await shop.write((db) => db.product.deleteMany({ where: { slug: 'lamp' } }))
-  expect((await refused(shop.change(order, 'correctAddress', { address: DE })))[0].message).toContain(
+  expect(
+    (await refused(shop.change(order, 'correctAddress', { address: DE })))[0].message,
+  ).toContain(
     'the tax would be $4.79 instead of $0.00 and the total would be $30.00 instead of $25.21',
   )
 })
@@ -73,15 +96,21 @@ test('where the home tax comes off, the difference starts from the tax that the 
 test('a corrected email gets the unsent mail, the mail sent again, and a guestâ€™s order', async () => {
   const shop = await createCardShop()
   const [{ user: stranger }, { user: buyer }] = [await addUser(shop), await addUser(shop)]
-  const countOwn = (user) => shop.db.order.count({ where: whereOwnOrders({ ...user, verified: true }) })
+  const countOwn = (user) =>
+    shop.db.order.count({ where: whereOwnOrders({ ...user, verified: true }) })
   const order = await shop.buy('manual', await shop.makeCart(undefined, { email: stranger.email }))
   const correct = (email) => shop.change(order, 'correctEmail', { email })
-  await shop.write((db) => db.mail.updateMany({ where: { kind: 'orderConfirmation' }, data: { status: 'sent' } }))
+  await shop.write((db) =>
+    db.mail.updateMany({ where: { kind: 'orderConfirmation' }, data: { status: 'sent' } }),
+  )
 
   expect(await refused(correct('nobody'))).toMatchObject([{ path: ['email'] }])
   await ok(correct(buyer.email.toUpperCase()))
   expect([await countOwn(stranger), await countOwn(buyer)]).toEqual([0, 1])
-  expect([await search(shop, stranger.email), await search(shop, buyer.email)]).toEqual([[], [1001]])
+  expect([await search(shop, stranger.email), await search(shop, buyer.email)]).toEqual([
+    [],
+    [1001],
+  ])
   expect(await shop.db.mail.findMany({ orderBy: { id: 'asc' } })).toMatchObject([
     { kind: 'orderConfirmation', to: stranger.email },
     { kind: 'newOrder', to: 'merchant@example.com' },
@@ -105,8 +134,13 @@ test('a corrected email gets the unsent mail, the mail sent again, and a guestâ€
     ['orderRefunded', buyer.email, creditNote.id],
   ])
   expect(JSON.stringify(sent[0].body)).toContain('9 New Road')
-  for (const [unsent, mail] of [[order, 'cancellation'], [await shop.placeOrder('stripe'), 'confirmation']])
-    expect(await refused(shop.change(unsent, 'resendMail', { mail }))).toMatchObject([{ path: ['mail'] }])
+  for (const [unsent, mail] of [
+    [order, 'cancellation'],
+    [await shop.placeOrder('stripe'), 'confirmation'],
+  ])
+    expect(await refused(shop.change(unsent, 'resendMail', { mail }))).toMatchObject([
+      { path: ['mail'] },
+    ])
 
   // Placed while signed in, it stays with that account.
   await shop.write((db) => db.order.updateMany({ where: { id: 1 }, data: { userId: buyer.id } }))
@@ -136,19 +170,28 @@ test('notes reach no buyer, every change moves updatedAt, and an erased order ta
   const { notes } = await asStaff(shop, getOrderDetails, order)
   expect(notes).toMatchObject([{ text: 'SECRET\nrang twice', author: 'Test' }, {}, {}])
   const slips = await asStaff(shop, getPackingSlips, { numbers: [order.number] })
-  expect(JSON.stringify([await shop.view(order), await shop.db.mail.findMany(), slips])).not.toContain('SECRET')
+  expect(
+    JSON.stringify([await shop.view(order), await shop.db.mail.findMany(), slips]),
+  ).not.toContain('SECRET')
   expect(JSON.stringify(slips)).not.toMatch(/\$|price|total|4800|3000/i)
-  expect(await refused(shop.change(order, 'addNote', { text: ' ' }))).toMatchObject([{ path: ['text'] }])
-  expect(await refused(shop.change(other, 'deleteNote', { noteId: 1 }))).toMatchObject([{ name: 'NotFound' }])
+  expect(await refused(shop.change(order, 'addNote', { text: ' ' }))).toMatchObject([
+    { path: ['text'] },
+  ])
+  expect(await refused(shop.change(other, 'deleteNote', { noteId: 1 }))).toMatchObject([
+    { name: 'NotFound' },
+  ])
 
   await shop.write((db) => db.order.updateMany({ data: { erasedAt: new Date() } }))
   for (const [intent, fields] of changes)
-    expect(await refused(shop.change(order, intent, fields))).toMatchObject([{ name: 'WrongState' }])
+    expect(await refused(shop.change(order, intent, fields))).toMatchObject([
+      { name: 'WrongState' },
+    ])
 })
 
 test('of many orders, each is changed or refused on its own, and the result says why', async () => {
   const shop = await createCardShop()
-  const place = async (method) => shop.placeOrder(method, await shop.makeCart([[shop.mug, 1]], { code: null }))
+  const place = async (method) =>
+    shop.placeOrder(method, await shop.makeCart([[shop.mug, 1]], { code: null }))
   for (let count = 0; count < 4; count++) await place('manual')
   const reported = []
   const visit = { id: 'r7', report: (error) => reported.push(error), getTranslator: () => ENGLISH }
@@ -161,7 +204,9 @@ test('of many orders, each is changed or refused on its own, and the result says
   let calls = 0
   const failSecond = ({ name }, proceed) =>
     name === 'issueInvoice' && ++calls === 2 ? Promise.reject(new Error('Disk full')) : proceed()
-  expect(await interceptSteps(failSecond, () => change('markPaid', ['1003', 1001, 1002, 1001, 7]))).toEqual([
+  expect(
+    await interceptSteps(failSecond, () => change('markPaid', ['1003', 1001, 1002, 1001, 7])),
+  ).toEqual([
     '7 false: We could not find that order.',
     '1001 true: Marked $10.00 as paid.',
     '1002 false: Something went wrong on our side. If you contact us, mention request r7.',
@@ -177,7 +222,9 @@ test('of many orders, each is changed or refused on its own, and the result says
   ])
 
   const numbers = [1001, 1002, 1003]
-  expect((await asStaff(shop, changeManyOrders, { intent: 'previewCancel', numbers })).orders).toMatchObject([
+  expect(
+    (await asStaff(shop, changeManyOrders, { intent: 'previewCancel', numbers })).orders,
+  ).toMatchObject([
     { refusal: 'Order 1001 has been shipped, so it cannot be cancelled now.' },
     { refusal: null, refund: 0 },
     { refusal: null, refund: 1000 },

@@ -45,7 +45,10 @@ const ACTIONS = {
     const { lines } = await shop.read(order)
     const isPossible = {
       markPaid: true,
-      ship: lines.some((line) => line.refundedQuantity - line.returnedQuantity + line.shippedQuantity < line.quantity),
+      ship: lines.some(
+        (line) =>
+          line.refundedQuantity - line.returnedQuantity + line.shippedQuantity < line.quantity,
+      ),
       cancel: lines.every((line) => line.shippedQuantity === 0),
     }[intent]
     const result = await shop.change(order, intent, {}, on)
@@ -142,7 +145,16 @@ async function placeCart(on, model, cart, paymentMethod) {
   return result
 }
 
-const WEIGHTS = { place: 3, pay: 4, deliver: 5, refund: 6, change: 3, shipPart: 4, correct: 2, finishAtStripe: 2 }
+const WEIGHTS = {
+  place: 3,
+  pay: 4,
+  deliver: 5,
+  refund: 6,
+  change: 3,
+  shipPart: 4,
+  correct: 2,
+  finishAtStripe: 2,
+}
 
 const action = fc.record({
   name: fc.constantFrom(

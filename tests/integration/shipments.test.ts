@@ -6,13 +6,17 @@ import { createCardShop } from '../support/stripe-shop'
 
 /** 3 lamps and 2 mugs, paid. `units(1, 2)` names one lamp and both mugs. */
 async function buyBoth(shop, method = 'stripe') {
-  const items = [[shop.lamp, 3], [shop.mug, 2]]
+  const items = [
+    [shop.lamp, 3],
+    [shop.mug, 2],
+  ]
   const order = await shop.buy(method, await shop.makeCart(items, { code: null }))
   const { lines } = await shop.read(order)
   const units = (...counts) => counts.map((quantity, at) => ({ lineId: lines[at].id, quantity }))
   const ship = (counts, fields = {}, on = shop) =>
     shop.change(order, 'ship', { lines: counts && units(...counts), ...fields }, on)
-  const countShipped = async () => (await shop.read(order)).lines.map((line) => line.shippedQuantity)
+  const countShipped = async () =>
+    (await shop.read(order)).lines.map((line) => line.shippedQuantity)
   return { order, units, ship, countShipped }
 }
 
@@ -36,7 +40,9 @@ test('an order ships in parts, each with its tracking, mail and slip, and is pai
     status: 'paid',
     shippedAt: null,
     expectedShippingDate: null,
-    shipments: [{ number: 1, carrier: 'UPS', trackingUrl: url, lines: [{ name: 'lamp', quantity: 1 }] }],
+    shipments: [
+      { number: 1, carrier: 'UPS', trackingUrl: url, lines: [{ name: 'lamp', quantity: 1 }] },
+    ],
   })
   expect((await staff(listOrders, {})).orders).toMatchObject([{ isPartlyShipped: true }])
   expect([await readSlip(1), await readSlip()]).toEqual([['1 lamp'], ['2 lamp', '2 mug']])
@@ -85,7 +91,9 @@ test('an order ships in parts, each with its tracking, mail and slip, and is pai
 test('nothing ships twice: not from a repeated or stale form, two instances, or a line named twice', async () => {
   const shop = await createCardShop()
   const { order, units, ship, countShipped } = await buyBoth(shop)
-  const atOnce = await Promise.all([shop, shop.other].map((on) => ship([1], { shipmentCount: 0 }, on)))
+  const atOnce = await Promise.all(
+    [shop, shop.other].map((on) => ship([1], { shipmentCount: 0 }, on)),
+  )
   expect(atOnce.flatMap(({ errors }) => errors.map(({ name }) => name))).toEqual(['StaleForm'])
   expect(await refused(ship([0, 1], { shipmentCount: '0' }))).toMatchObject([{ name: 'StaleForm' }])
 
@@ -108,7 +116,8 @@ test('nothing ships twice: not from a repeated or stale form, two instances, or 
 test('a refund takes unshipped units first, a return does not, and a failed one gives them back', async () => {
   const shop = await createCardShop()
   const { order, units, ship, countShipped } = await buyBoth(shop)
-  const refund = (counts, fields) => shop.refund(order, { by: 'lines', lines: units(...counts), ...fields })
+  const refund = (counts, fields) =>
+    shop.refund(order, { by: 'lines', lines: units(...counts), ...fields })
   await ok(ship([1]))
 
   expect(await refused(refund([2], { isReturn: true }))).toMatchObject([
@@ -116,7 +125,9 @@ test('a refund takes unshipped units first, a return does not, and a failed one 
   ])
   expect(await ok(refund([1], { isReturn: true }))).toMatchObject({ message: 'Refunded $30.00.' })
   await ok(refund([1], { restock: true }))
-  expect(await refused(ship([2]))).toMatchObject([{ message: 'At most 1 of these can be shipped.' }])
+  expect(await refused(ship([2]))).toMatchObject([
+    { message: 'At most 1 of these can be shipped.' },
+  ])
   await ok(ship([1]))
 
   // The mugs are all that is left, so refunding them finishes the order.
@@ -127,7 +138,9 @@ test('a refund takes unshipped units first, a return does not, and a failed one 
   const { status, shippedAt, shipments } = await shop.view(order)
   expect([status, shippedAt]).toEqual(['shipped', shipments[1].createdAt])
   expect(await refused(ship())).toMatchObject([{ name: 'WrongState' }])
-  expect(await refused(shop.refund(order, { by: 'unshipped' }))).toMatchObject([{ name: 'WrongState' }])
+  expect(await refused(shop.refund(order, { by: 'unshipped' }))).toMatchObject([
+    { name: 'WrongState' },
+  ])
 
   shop.stripe.finishRefund(shop.stripe.refunds[2].id, 'failed')
   await shop.deliverAll()
@@ -166,7 +179,9 @@ test('what needs no shipping keeps no order open, pickup goes in parts, and refu
   expect(await ok(pickup.ship([1]))).toMatchObject({
     message: 'Marked 1 item as ready for pickup. 4 items to go.',
   })
-  expect((await listShippingMail(shop)).at(-1).body).toContainEqual({ text: 'Pick up at:\nThe counter' })
+  expect((await listShippingMail(shop)).at(-1).body).toContainEqual({
+    text: 'Pick up at:\nThe counter',
+  })
 
   // Only the shipping is still paid for.
   const emptied = await buyBoth(shop, 'manual')

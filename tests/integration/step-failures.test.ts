@@ -136,7 +136,11 @@ const WORKFLOWS = new Map([
       'ship a part': shippingPart,
       ship: changing('ship', paid),
       'refund what has not shipped': changing('refund', partlyShipped, { by: 'unshipped' }),
-      'correct a shipment': changing('correctShipment', partlyShipped, { shipment: 1, trackingNumber: 'NEW', notify: true }),
+      'correct a shipment': changing('correctShipment', partlyShipped, {
+        shipment: 1,
+        trackingNumber: 'NEW',
+        notify: true,
+      }),
       'correct the address': changing('correctAddress', paid, { address: DE, keepAmounts: true }),
       'correct the email': changing('correctEmail', paid, { email: 'new@example.com' }),
       'add a note': changing('addNote', paid, { text: 'Rang' }),
@@ -214,7 +218,13 @@ function summarise({ orders, variants, coupons, mail, sessions, refunds }) {
   return {
     orders: orders
       .filter(({ voidedAt }) => !voidedAt)
-      .map(({ status, refunded, alert, shipments, staffNotes }) => ({ status, refunded, alert, shipments: shipments.length, notes: staffNotes.length })),
+      .map(({ status, refunded, alert, shipments, staffNotes }) => ({
+        status,
+        refunded,
+        alert,
+        shipments: shipments.length,
+        notes: staffNotes.length,
+      })),
     held: { variants, coupons },
     mail: mail.map(({ kind }) => kind).sort(),
     charged: sessions.filter(({ payment_status }) => payment_status === 'paid').length,

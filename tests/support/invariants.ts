@@ -117,14 +117,26 @@ function* checkLines({ lines, refunds, status }) {
 
 function* checkShipments({ lines, shipments, refunds, status, shippedAt, paidAt }) {
   const count = (rows, { id }) =>
-    add(rows.flatMap((row) => row.lines).filter(({ lineId }) => lineId === id), 'quantity')
+    add(
+      rows.flatMap((row) => row.lines).filter(({ lineId }) => lineId === id),
+      'quantity',
+    )
   const live = refunds.filter(isLive)
   let left = 0
   for (const line of lines) {
     const shipped = count(shipments, line)
-    const returned = count(live.filter(({ isReturn }) => isReturn), line)
-    yield ['a line counts its shipped and returned units', line.shippedQuantity === shipped && line.returnedQuantity === returned]
-    yield ['nothing ships twice, or returns unshipped', returned <= shipped && shipped <= line.quantity]
+    const returned = count(
+      live.filter(({ isReturn }) => isReturn),
+      line,
+    )
+    yield [
+      'a line counts its shipped and returned units',
+      line.shippedQuantity === shipped && line.returnedQuantity === returned,
+    ]
+    yield [
+      'nothing ships twice, or returns unshipped',
+      returned <= shipped && shipped <= line.quantity,
+    ]
     left += Math.max(0, line.quantity - shipped - count(live, line) + returned)
     for (const [index, { createdAt }] of shipments.entries()) {
       const before = live.filter((one) => !one.isReturn && one.createdAt < createdAt)
@@ -135,7 +147,10 @@ function* checkShipments({ lines, shipments, refunds, status, shippedAt, paidAt 
         ]
     }
   }
-  yield ['only a paid order that stands has shipments', shipments.length === 0 || (paidAt !== null && status !== 'cancelled')]
+  yield [
+    'only a paid order that stands has shipments',
+    shipments.length === 0 || (paidAt !== null && status !== 'cancelled'),
+  ]
   if (status === 'paid' || status === 'shipped')
     yield [
       'an order is shipped exactly when its last unit has left',
@@ -186,8 +201,10 @@ const REPEATS = {
 }
 
 function* checkMail(order, { mail }) {
-  const countRepeats = (kind) => order.events.filter(({ message }) => REPEATS[kind]?.test(message)).length
-  const count = (kind) => mail.filter((one) => one.orderId === order.id && one.kind === kind).length - countRepeats(kind)
+  const countRepeats = (kind) =>
+    order.events.filter(({ message }) => REPEATS[kind]?.test(message)).length
+  const count = (kind) =>
+    mail.filter((one) => one.orderId === order.id && one.kind === kind).length - countRepeats(kind)
   const countRefunds = (status) => order.refunds.filter((refund) => refund.status === status).length
   const announced = Number(order.paymentMethod !== 'stripe' || order.paidAt !== null)
   yield [
