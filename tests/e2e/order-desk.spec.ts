@@ -68,7 +68,7 @@ for (const javaScriptEnabled of [true, false]) {
       await press(page, 'Refund amount')
       await expect(timeline).toContainText('Refunded $1.50')
 
-      await page.getByRole('link', { name: 'Invoice' }).click()
+      await page.getByRole('link', { name: 'Invoice', exact: true }).click()
       await expect(page.getByRole('article')).toContainText('Tax at 19%$3.03')
       await expect(page.getByRole('article')).toContainText('After refunds$15.12')
       await check(page)
@@ -164,7 +164,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByRole('article').first()).not.toContainText('$')
       await check(page)
       await tickBoth()
-      await press(page, 'Mark as shipped')
+      await press(page, 'Mark shipped')
       await expectSaid(`#${first.number} Shipped 2 items.`)
       await expect(page.getByRole('alert')).toContainText(`${second.number} has not been paid`)
       await check(page)

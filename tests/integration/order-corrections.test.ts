@@ -213,6 +213,8 @@ test('of many orders, each is changed or refused on its own, and the result says
     '1003 true: Marked $10.00 as paid.',
   ])
   expect(reported).toHaveLength(1)
+  const { number: byCard } = await place('stripe')
+  expect(await change('markPaid', [byCard])).toEqual([expect.stringContaining('waits for a card')])
 
   await shop.write((db) => db.order.updateMany({ where: { id: 3 }, data: { alert: 'Look' } }))
   expect(await change('ship', [1001, 1002, 1003])).toEqual([

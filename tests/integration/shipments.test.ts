@@ -147,7 +147,7 @@ test('a refund takes unshipped units first, a return does not, and a failed one 
   expect(await shop.read(order)).toMatchObject({
     status: 'paid',
     shippedAt: null,
-    alert: expect.stringContaining('its unshipped items are waiting to be shipped'),
+    alert: expect.stringContaining('unshipped items are waiting to be shipped again'),
   })
   await ok(ship())
   expect(await countShipped()).toEqual([2, 2])

@@ -225,7 +225,7 @@ function summarise({ orders, variants, coupons, mail, sessions, refunds }) {
         shipments: shipments.length,
         notes: staffNotes.length,
       })),
-    held: { variants, coupons },
+    held: { stock: variants.map(({ stock }) => stock), coupons },
     mail: mail.map(({ kind }) => kind).sort(),
     charged: sessions.filter(({ payment_status }) => payment_status === 'paid').length,
     refunded: refunds.map(({ amount, status }) => ({ amount, status })),

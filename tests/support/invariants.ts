@@ -268,7 +268,8 @@ function* checkInvoices({ id, invoices, refunds, payments, ...order }, { mail })
       testMode === order.testMode && testMode === number.startsWith('TEST-'),
     ]
     const carriers = mail.filter((one) => one.orderId === id && one.invoiceId === document.id)
-    yield ['a document is mailed once', carriers.length === 1]
+    const repeats = order.events.filter(({ message }) => message.startsWith('Mail sent again'))
+    yield ['a document is mailed once, unless staff send it again', carriers.length >= 1 && carriers.length <= 1 + repeats.length]
   }
 }
 

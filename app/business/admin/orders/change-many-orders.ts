@@ -4,7 +4,7 @@ import type { Context } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { requireStaff } from '~/business/core/permissions'
 import { refuseUnknownOrder } from '~/business/orders/lock-order'
-import { toOrderId, WITH_LINES } from '~/business/orders/order'
+import { awaitsCard, toOrderId, WITH_LINES } from '~/business/orders/order'
 import { allows, countRefundable, refuseChange } from '~/business/orders/states'
 import {
   catchFailure,
@@ -27,15 +27,18 @@ type Change = { intent: string; number: number }
 const listChanges = ({ intent, numbers }: Selection): Change[] =>
   numbers.map((number) => ({ intent, number }))
 
-/** An alert may be about a chargeback or a withdrawal, which no one sees from the list. */
-async function passOverAlert({ intent, number }: Change, { db }: Context) {
-  const where = { id: toOrderId(number), status: 'paid', alert: { not: null } } as const
-  if (intent === 'ship' && (await db.order.count({ where })) > 0)
-    return fail(new WrongState(`Order ${number} needs your attention. Open it, and ship it there.`))
+/** What the order's own page warns of, such as a chargeback, cannot be seen from the list. */
+async function passOverDoubtful({ intent, number }: Change, { db }: Context) {
+  const order = await db.order.findUnique({ where: { id: toOrderId(number) } })
+  const refuse = (why: string) => fail(new WrongState(`Order ${number} ${why}`))
+  if (intent === 'ship' && order?.status === 'paid' && order.alert !== null)
+    return refuse('needs your attention. Open it, and ship it there.')
+  if (intent === 'markPaid' && order && awaitsCard(order))
+    return refuse('waits for a card payment. If you were paid another way, open it and mark it there.')
 }
 
 const tryChange = catchFailure(
-  pipe(tap(passOverAlert), changeOrder),
+  pipe(tap(passOverDoubtful), changeOrder),
   (errors, { number }: Change) => ({ number, errors }),
 )
 

@@ -26,8 +26,9 @@ type OrderMail = { key: string; label: string; send: (context: WriteContext) => 
 type Document = Pick<Invoice, 'id' | 'kind' | 'refundId'>
 
 async function listRefundMails(order: Order, documents: Document[], context: Context) {
+  if (order.refunded === 0) return []
   const refunds = await context.db.refund.findMany({
-    where: { orderId: order.id, status: 'succeeded' },
+    where: { orderId: order.id, status: 'succeeded', payment: { stray: false } },
     orderBy: { id: 'asc' },
     include: { payment: true },
   })

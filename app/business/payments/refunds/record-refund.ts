@@ -152,8 +152,8 @@ async function markFailed(
     countUnits(listLeftToShip(order)) > countUnits(listLeftToShip(flow.order))
   const message = [
     `The refund of ${formatRefund(flow, context)} failed at ${nameProvider(context)}${failure?.reason ? `: “${failure.reason}”` : '.'}`,
+    waitsAgain && 'The order’s unshipped items are waiting to be shipped again.',
     ADVICE[failure?.cause ?? 'other'],
-    waitsAgain && 'Until you refund them again, its unshipped items are waiting to be shipped.',
     wasRestocked && '(Its items had been put back in stock.)',
   ]
   await raiseAlert(order, message.filter(Boolean).join(' '), context)

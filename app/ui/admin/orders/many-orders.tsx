@@ -24,15 +24,16 @@ export function OrderSelection({ orders }: { orders: OrderRow[] }) {
       className="grid grid-cols-1 gap-3"
     >
       {/* The first is what Enter presses, so it is one that changes nothing. */}
-      <div role="group" aria-label="With the ticked orders" className="flex flex-wrap gap-2">
+      <div role="group" aria-label="With the ticked orders" className="flex flex-wrap items-center gap-2">
+<span aria-hidden className="text-sm text-muted max-sm:w-full">With the ticked orders:</span>
         <Button {...button} {...postIntent('printSlips')}>
           Print packing slips
         </Button>
         <Button {...button} {...postIntent('markPaid')}>
-          Mark as paid
+          Mark paid
         </Button>
         <Button {...button} {...postIntent('ship')}>
-          Mark as shipped
+          Mark shipped
         </Button>
         <Button {...button} {...postIntent('previewCancel')}>
           Cancel orders…
