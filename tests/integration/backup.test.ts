@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { listCustomers } from '~/business/admin/customers'
 import { listProducts } from '~/business/catalog'
 import { backUp, restore } from '~/services/backup'
 import { listMigrations } from '~/services/database/migrations'
@@ -65,6 +66,9 @@ test.each(DIRECTIONS)('from %s into %s, nothing is lost and selling goes on', as
     await db.category.update({ where: { id: 1 }, data: { parentId: first.id } })
     await db.category.update({ where: { id: first.id }, data: { parentId: later.at(-1).id } })
   })
+  const findCustomers = async (from) =>
+    (await ok(listCustomers({ q: 'shopper' }, await from.asSystem()))).customers
+  const [{ id, email, createdAt }] = await findCustomers(shop)
   const file = await createFileName()
   await backUp(file, shop.config)
   expect(readdirSync(dirname(file))).toEqual(['shop.backup'])
@@ -74,6 +78,7 @@ test.each(DIRECTIONS)('from %s into %s, nothing is lost and selling goes on', as
   await restore(file, copy.config)
   expect(readdirSync(dirname(file))).toEqual(['shop.backup'])
   expect(await dumpShop(copy)).toEqual(await dumpShop(shop))
+  expect(await findCustomers(copy)).toMatchObject([{ id, email, createdAt, orderCount: 1 }])
 
   const context = await copy.asVisitor()
   expect(context.shop.name).toBe('Molecule Shop')

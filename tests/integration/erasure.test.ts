@@ -128,7 +128,7 @@ async function leaveTraces(shop) {
   const unpaid = await shop.placeOrder('manual', await makeCart())
   await ok(shop.change(unpaid, 'cancel'))
   await makeCart()
-  await shop.configure({ lawFeatures: ['withdrawals'] })
+  await shop.configure({ lawChoices: { features: { withdrawals: true } } })
   for (const email of [FORMER, EMAIL]) {
     const statement = {
       name: HOME.name,
@@ -139,7 +139,7 @@ async function leaveTraces(shop) {
     await ok(withdraw({ intent: 'confirmWithdrawal', ...statement }, await shop.asVisitor()))
   }
   for (const { id } of await shop.db.withdrawal.findMany())
-    await ok(changeWithdrawal({ intent: 'closeWithdrawal', id }, system))
+    await ok(changeWithdrawal({ intent: 'close', id }, system))
   return { user, loginToken, byCard, unpaid }
 }
 
