@@ -119,7 +119,7 @@ test('a backlog is announced and shared between instances, and a common word pag
   const other = await createShop({ demo: false, env: shop.env })
   const people = Array.from({ length: 1300 }, (_, n) => ({
     email: `p${n}@example.com`,
-    name: `${n % 4 ? 'Common' : 'Uncommon'} ${String(n).padStart(4, '0')}`,
+    name: `${n % 20 ? 'Common' : 'Uncommon'} ${String(n).padStart(4, '0')}`,
   }))
   await shop.write((db) => db.user.createMany({ data: people }))
   expect((await list(shop)).isCounting).toBe(true)
@@ -130,16 +130,16 @@ test('a backlog is announced and shared between instances, and a common word pag
   expect(await shop.db.customer.count()).toBe(1300)
 
   for (const [q, page] of [
-    ['common', 20],
-    ['uncommon', 7],
-    ['common', 2],
+    ['common', 25],
+    ['uncommon', 2],
+    ['common', 3],
   ]) {
     const all = people.filter(({ name }) => name.toLowerCase().startsWith(q))
     const found = await list(shop, { q, page, sort: 'name' })
     expect(found.customers.map(({ name }) => name)).toEqual(
       all.slice((page - 1) * 50, page * 50).map(({ name }) => name),
     )
-    expect(found).toMatchObject({ isCounting: false, pageCount: page === 2 ? 3 : page })
+    expect(found).toMatchObject({ isCounting: false, pageCount: page === 3 ? 4 : page })
   }
 
   await shop.write((db) => db.user.deleteMany({ where: { email: 'p1299@example.com' } }))

@@ -10,6 +10,7 @@ import { doOnce } from '~/business/accounts/keys/do-once'
 import {
   changeCustomer,
   downloadCustomer,
+  exportCustomer,
   getCustomer,
   listCustomers,
 } from '~/business/admin/customers'
@@ -315,4 +316,23 @@ test('erasure says why it must wait, and changes nothing until then', async () =
   const before = await shop.read(gift)
   await ok(erase(shop, id))
   expect(await shop.read(gift)).toEqual(before)
+})
+
+test('a customer with more orders than one statement can name is exported and erased', async () => {
+  const shop = await createCardShop()
+  await ok(
+    shop.change(
+      await shop.placeOrder('manual', await shop.makeCart(undefined, { email: EMAIL })),
+      'cancel',
+    ),
+  )
+  const first = await shop.db.order.findFirst({
+    omit: { id: true, cartToken: true, billingAddress: true },
+  })
+  const data = Array.from({ length: 1000 }, (_, n) => ({ ...first, token: `token-${n}` }))
+  await shop.write((db) => db.order.createMany({ data }))
+  const id = await findId(shop, EMAIL)
+  expect((await ok(exportCustomer({ id }, await shop.asSystem()))).orders).toHaveLength(1001)
+  expect(await ok(erase(shop, id))).toMatchObject({ orders: 1001 })
+  expect(await findTablesWith(shop, [EMAIL])).toEqual([])
 })

@@ -3,7 +3,7 @@ import type { WriteContext } from '~/business/core/context'
 import { WrongState } from '~/business/core/errors'
 import { requireStaff } from '~/business/core/permissions'
 import { assign, fail, match, pipe, tap, transaction, withSchema } from '~/compose/with-context'
-import { eraseOrderRecords, eraseOrders } from './erase-orders'
+import { eraseOrders } from './erase-orders'
 import {
   customerReference,
   findPerson,
@@ -11,7 +11,6 @@ import {
   whereTheirs,
   whereTheirWithdrawals,
   type Person,
-  type PersonWithOrders,
 } from './person'
 import { listObstacles } from './plan-erasure'
 import { catchUp, emptyCustomers } from './recount-customers'
@@ -21,13 +20,10 @@ async function deleteCarts(person: Person, { db }: WriteContext): Promise<void> 
   await db.cart.deleteMany({ where: whereTheirs(person) })
 }
 
-async function lockOrders(person: Person, { db, now }: WriteContext): Promise<number[]> {
-  const orders = await db.order.updateManyAndReturn({
-    where: whereTheirs(person),
-    data: { updatedAt: now() },
-    select: { id: true },
-  })
-  return orders.map(({ id }) => id)
+/** Gives their number. */
+async function lockOrders(person: Person, { db, now }: WriteContext): Promise<number> {
+  const data = { updatedAt: now() }
+  return (await db.order.updateMany({ where: whereTheirs(person), data })).count
 }
 
 async function confirmFinished(person: Person, context: WriteContext) {
@@ -36,7 +32,7 @@ async function confirmFinished(person: Person, context: WriteContext) {
     return fail(new WrongState(`Nothing was erased. ${obstacles.join(' ')}`))
 }
 
-async function deleteMessages(person: PersonWithOrders, context: WriteContext): Promise<void> {
+async function deleteMessages(person: Person, context: WriteContext): Promise<void> {
   const { db } = context
   await db.mail.deleteMany({ where: await whereTheirMail(person, context) })
   await db.withdrawal.deleteMany({ where: whereTheirWithdrawals(person) })
@@ -65,8 +61,8 @@ async function deletePerson({ email, account }: Person, context: WriteContext): 
   await emptyCustomers({ emails: [email] }, context)
 }
 
-function reportErasure({ customer, account, orderIds }: PersonWithOrders) {
-  return { id: customer.id, hadAccount: account !== null, orders: orderIds.length }
+function reportErasure({ customer, account, orders }: Person & { orders: number }) {
+  return { id: customer.id, hadAccount: account !== null, orders }
 }
 
 /** Invoices are not touched: the law has the merchant keep them as they were issued. */
@@ -77,10 +73,10 @@ const erase = withSchema(customerReference)(
       pipe(
         findPerson,
         tap(deleteCarts),
-        assign({ orderIds: lockOrders }),
+        assign({ orders: lockOrders }),
         tap(confirmFinished),
         tap(deleteMessages),
-        tap(eraseOrderRecords),
+
         tap(eraseOrders),
         tap(deleteImportedLists),
         tap(forgetReplies),

@@ -3,7 +3,7 @@ import type { Prisma } from '~/business/core/database'
 import { getCurrencyDigits } from '~/business/core/money/currency'
 import { toDecimal } from '~/business/core/money/to-decimal'
 import { toOrderNumber } from '~/business/orders/order'
-import { whereTheirs, type Person } from './person'
+import { findOrderBatches, type Person } from './person'
 
 const IN_TURN = { orderBy: { id: 'asc' } } as const
 const WHOLE = {
@@ -74,7 +74,11 @@ function describeOrder(order: Prisma.OrderGetPayload<{ include: typeof WHOLE }>)
   }
 }
 
-export async function describeOrders(person: Person, { db }: Context) {
-  const orders = await db.order.findMany({ where: whereTheirs(person), include: WHOLE, ...IN_TURN })
+export async function describeOrders(person: Person, context: Context) {
+  const orders = []
+  for (const { orderIds } of await findOrderBatches(person, context)) {
+    const where = { id: { in: orderIds } }
+    orders.push(...(await context.db.order.findMany({ where, include: WHOLE, ...IN_TURN })))
+  }
   return orders.map(describeOrder)
 }

@@ -3,7 +3,8 @@ import type { WriteContext } from '~/business/core/context'
 import { createToken } from '~/business/core/tokens'
 import { recordEvent } from '~/business/orders/record-event'
 import type { Address } from '~/business/pricing/delivery/address'
-import type { PersonWithOrders } from './person'
+import { each, named, pipe, tap } from '~/compose/with-context'
+import { findOrderBatches, type OrderBatch } from './person'
 
 function keepTaxedPlace({ country, region }: Address): Address {
   return {
@@ -18,11 +19,9 @@ function keepTaxedPlace({ country, region }: Address): Address {
 }
 
 /** Anything that someone typed, or that leads to them through a carrier or a payment page. */
-export async function eraseOrderRecords(
-  { orderIds }: PersonWithOrders,
-  { db }: WriteContext,
-): Promise<void> {
+async function eraseRecords({ orderIds }: OrderBatch, { db }: WriteContext): Promise<void> {
   const where = { orderId: { in: orderIds } }
+  await db.mail.deleteMany({ where })
   await db.orderEvent.deleteMany({ where })
   await db.staffNote.deleteMany({ where })
   await db.webhookDelivery.deleteMany({ where })
@@ -32,10 +31,7 @@ export async function eraseOrderRecords(
 }
 
 /** Each gets a new token, since its old link would still download the invoice. */
-export async function eraseOrders(
-  { orderIds }: PersonWithOrders,
-  context: WriteContext,
-): Promise<void> {
+async function eraseBuyer({ orderIds }: OrderBatch, context: WriteContext): Promise<void> {
   const { db, now } = context
   for (const order of await db.order.findMany({ where: { id: { in: orderIds } } })) {
     if (order.cartToken) await db.cart.deleteMany({ where: { token: order.cartToken } })
@@ -57,3 +53,8 @@ export async function eraseOrders(
     await recordEvent(order, 'The customer’s details and the earlier timeline were erased', context)
   }
 }
+
+export const eraseOrders = named(
+  'eraseOrders',
+  pipe(findOrderBatches, each(pipe(tap(eraseRecords), eraseBuyer))),
+)

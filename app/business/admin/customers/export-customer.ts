@@ -2,17 +2,16 @@
 import type { Context } from '~/business/core/context'
 import { requireReader } from '~/business/core/permissions'
 import type { MailBlock } from '~/business/core/ports/mailer'
-import { assign, collect, pipe, tap, withSchema } from '~/compose/with-context'
+import { collect, pipe, tap, withSchema } from '~/compose/with-context'
 import { describeOrders } from './describe-orders'
 import {
   customerReference,
-  findOrderIds,
+  findOrderBatches,
   findPerson,
   whereTheirMail,
   whereTheirs,
   whereTheirWithdrawals,
   type Person,
-  type PersonWithOrders,
 } from './person'
 import { catchUp } from './recount-customers'
 
@@ -83,9 +82,12 @@ function toLines(block: MailBlock): string[] {
   return 'url' in block ? [`${block.label}: ${block.url}`] : block.rows.map((row) => row.join(': '))
 }
 
-async function describeMail(person: PersonWithOrders, context: Context) {
-  const where = await whereTheirMail(person, context)
-  const mails = await context.db.mail.findMany({ where, orderBy: { id: 'asc' } })
+async function describeMail(person: Person, context: Context) {
+  const { db } = context
+  const mails = await db.mail.findMany({ where: await whereTheirMail(person, context) })
+  for (const { orderIds } of await findOrderBatches(person, context))
+    mails.push(...(await db.mail.findMany({ where: { orderId: { in: orderIds } } })))
+  mails.sort((a, b) => a.id - b.id)
   return mails.map(({ to, subject, createdAt, sentAt, secret, body }) => ({
     to,
     subject,
@@ -103,7 +105,6 @@ export const exportCustomer = pipe(
     pipe(
       tap(catchUp),
       findPerson,
-      assign({ orderIds: findOrderIds }),
       collect({
         about: describeExport,
         account: describeAccount,

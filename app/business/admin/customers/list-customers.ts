@@ -11,6 +11,7 @@ import { catchUp } from './recount-customers'
 
 const PAGE_SIZE = 50
 const FEW_MATCHES = 900
+const SAMPLE_SIZE = 100
 
 const listQuery = z.object({
   q: searchQuery,
@@ -47,6 +48,19 @@ async function findByEmail(email: string, { db }: Context): Promise<number[]> {
   return customers.map(({ id }) => id)
 }
 
+/** Such as `gmail`, for which the word index would gather nearly everyone. */
+async function areCommon(words: string[], { db }: Context): Promise<boolean> {
+  const newest = await db.customer.findMany({
+    orderBy: { id: 'desc' },
+    select: { searchText: true },
+    take: SAMPLE_SIZE,
+  })
+  const found = newest.filter(({ searchText }) =>
+    words.every((word) => ` ${searchText}`.includes(` ${word}`)),
+  )
+  return words.length > 0 && found.length >= SAMPLE_SIZE / 10
+}
+
 /**
  * A whole email address finds only its own. Rare words are looked up in the word index;
  * common ones soon fill a page from a walk down the sorted list.
@@ -60,8 +74,10 @@ async function selectCustomers(
   const owners = whole ? await findByEmail(whole, context) : []
   if (owners.length > 0) return { id: { in: owners } }
   const words = toSearchWords(q)
+  const walk = { AND: words.map(whereWordStarts) }
+  if (await areCommon(words, context)) return walk
   const ids = await context.search.findCustomers({ words, take: FEW_MATCHES })
-  return ids.length < FEW_MATCHES ? { id: { in: ids } } : { AND: words.map(whereWordStarts) }
+  return ids.length < FEW_MATCHES ? { id: { in: ids } } : walk
 }
 
 /** One more than a page tells whether there is a next one, without counting them all. */

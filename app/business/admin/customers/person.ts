@@ -1,5 +1,6 @@
 // Which rows are a customer's. The page, the export and the erasure all ask here, so they agree.
 import * as z from 'zod'
+import { splitIntoBatches } from '~/business/core/collections'
 import type { Context } from '~/business/core/context'
 import type { Customer, Prisma, User } from '~/business/core/database'
 import { NotFound } from '~/business/core/errors'
@@ -14,7 +15,10 @@ export interface Person {
   account: User | null
 }
 
-export type PersonWithOrders = Person & { orderIds: number[] }
+/** Some of a person's orders: few enough for their ids to fit into one of SQLite's statements. */
+export type OrderBatch = { orderIds: number[] }
+
+const BATCH_SIZE = 500
 
 export async function findPerson({ id }: { id: number }, { db }: Context) {
   const customer = await db.customer.findUnique({ where: { id } })
@@ -35,26 +39,27 @@ export function whereTheirs({ email, account }: Person) {
   return { OR: [{ email, userId: null }, ...(account ? [{ userId: account.id }] : [])] }
 }
 
-export async function findOrderIds(person: Person, { db }: Context): Promise<number[]> {
+/** Oldest first. */
+export async function findOrderBatches(person: Person, { db }: Context): Promise<OrderBatch[]> {
   const orders = await db.order.findMany({ where: whereTheirs(person), select: { id: true } })
-  return orders.map(({ id }) => id)
+  const ids = orders.map(({ id }) => id).toSorted((a, b) => a - b)
+  return splitIntoBatches(ids, BATCH_SIZE).map((orderIds) => ({ orderIds }))
 }
 
 export function whereTheirWithdrawals(person: Person): Prisma.WithdrawalWhereInput {
   return { OR: [{ email: person.email }, { order: whereTheirs(person) }] }
 }
 
-/** To them, or to anyone about their orders, their account or their withdrawals. */
+/** To them, or to anyone about their account or their withdrawals. An order's mail goes with that order. */
 export async function whereTheirMail(
-  person: PersonWithOrders,
+  person: Person,
   { db }: Context,
 ): Promise<Prisma.MailWhereInput> {
-  const { email, account, orderIds } = person
+  const { email, account } = person
   const withdrawals = await db.withdrawal.findMany({ where: whereTheirWithdrawals(person) })
   return {
     OR: [
       { to: email, orderId: null },
-      { orderId: { in: orderIds } },
       { kind: 'withdrawalReceipt', to: { in: withdrawals.map(({ email }) => email) } },
       ...(account ? [{ userId: account.id }] : []),
     ],

@@ -1,7 +1,7 @@
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import { toOrderNumber } from '~/business/orders/order'
-import { findOrderIds, whereTheirs, whereTheirWithdrawals, type Person } from './person'
+import { findOrderBatches, whereTheirs, whereTheirWithdrawals, type Person } from './person'
 
 /** While one of these holds for an order, the shop still needs its buyer's details. */
 const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
@@ -22,14 +22,13 @@ const MAX_NAMED = 10
 /** Why they cannot be erased yet, as sentences. Each order is named once. */
 export async function listObstacles(person: Person, context: Context): Promise<string[]> {
   const { db } = context
-  const ids = { in: await findOrderIds(person, context) }
   const reasons = new Map<number, string>()
-  for (const [reason, where] of UNFINISHED) {
-    for (const { id } of await db.order.findMany({
-      where: { id: ids, ...where },
-      select: { id: true },
-    }))
-      if (!reasons.has(id)) reasons.set(id, `Order ${toOrderNumber({ id })} ${reason}.`)
+  for (const { orderIds } of await findOrderBatches(person, context)) {
+    for (const [reason, unfinished] of UNFINISHED) {
+      const where = { id: { in: orderIds }, ...unfinished }
+      for (const { id } of await db.order.findMany({ where, select: { id: true } }))
+        if (!reasons.has(id)) reasons.set(id, `Order ${toOrderNumber({ id })} ${reason}.`)
+    }
   }
   const withdrawals = await db.withdrawal.count({
     where: { ...whereTheirWithdrawals(person), closedAt: null },
