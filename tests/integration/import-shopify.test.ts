@@ -139,7 +139,13 @@ test('an update keeps variant ids, and whatever the file has no column or row fo
     updatedAt: expect.any(Date),
     variants: [
       before.variants[0],
-      { ...before.variants[1], optionValues: ['1,5\u00a0M'], price: 900 },
+      {
+        ...before.variants[1],
+        optionValues: ['1,5\u00a0M'],
+        price: 900,
+        updatedAt: expect.any(Date),
+        priceHistory: [...before.variants[1].priceHistory, [expect.any(Number), 900]],
+      },
       { optionValues: ['2 m'], price: 2000, position: 2 },
     ],
   })
@@ -157,7 +163,10 @@ test('a variant is followed through a new value, a renamed option and another op
   expect(await shop.listProducts()).toMatchObject([
     {
       optionNames: ['Size', 'Color'],
-      variants: [{ ...before[0], optionValues: ['Small', 'Red'] }, before[1]],
+      variants: [
+        { ...before[0], optionValues: ['Small', 'Red'], updatedAt: expect.any(Date) },
+        { ...before[1], updatedAt: expect.any(Date) },
+      ],
     },
   ])
 })

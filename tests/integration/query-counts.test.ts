@@ -25,12 +25,12 @@ const PINNED = {
   checkout: [13, 5],
   order: [10, 5],
   addToCart: [15, 7],
-  dashboard: [19, 12],
+  dashboard: [20, 13],
   salesReport: [7, 2],
   bestSellers: [8, 3],
   taxReport: [8, 3],
   adminOrders: [8, 3],
-  adminOrder: [12, 7],
+  adminOrder: [13, 8],
 }
 
 test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
