@@ -52,7 +52,7 @@ export default async function renderPage(
 function renderHtml(
   { url }: Request,
   remixContext: EntryContext,
-  { visit: { nonce, getTranslator }, renderOnce }: AppLoadContext,
+  { visit: { nonce, getTranslator } }: AppLoadContext,
 ): Buffer<ArrayBuffer> {
   const page = (
     <NonceContext.Provider value={nonce}>
@@ -62,10 +62,7 @@ function renderHtml(
     </NonceContext.Provider>
   )
   // No loader defers its data, so there is nothing to stream.
-  return renderOnce(
-    { url, data: remixContext.serverHandoffString, nonce },
-    () => `<!DOCTYPE html>${renderToString(page)}`,
-  )
+  return Buffer.from(`<!DOCTYPE html>${renderToString(page)}`)
 }
 
 const isCrash = ({ status, headers }: Response): boolean =>

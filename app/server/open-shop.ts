@@ -3,6 +3,7 @@ import { findActor } from '~/business/accounts/find-actor'
 import { findOpenCart, keepOwnCart } from '~/business/cart/open-cart'
 import type { Actor } from '~/business/core/actor'
 import type { Context, Visitor, WriteContext } from '~/business/core/context'
+import type { Memory } from '~/business/core/ports/memory'
 import { readSettings } from '~/business/core/settings/read-settings'
 import { countQuery } from '~/compose'
 import { openDatabase, type Database } from '~/services/database'
@@ -36,7 +37,7 @@ export interface Shop {
   close: () => Promise<void>
 }
 
-type Services = Omit<Context, 'transact' | 'remember' | 'shop' | 'actor' | 'visitor'>
+type Services = Omit<Context, keyof Memory | 'transact' | 'shop' | 'actor' | 'visitor'>
 
 const NO_VISITOR: Visitor = { network: 'local', loginToken: null, cartToken: null, cart: null }
 
@@ -46,7 +47,6 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
     url: config.DATABASE_URL,
     dataDir: config.DATA_DIR,
     onQuery,
-    cache: config.CACHE,
   })
   const stores = { db: database.reader, search: createSearch(database) }
   const refreshMemory = createMemory(database, stores, config.CACHE)
@@ -75,11 +75,11 @@ export async function openShop(config: Config, onQuery: () => void = countQuery)
   }
 
   async function buildContext(actor: Actor, visitor: Visitor): Promise<Context> {
-    const remember = await refreshMemory()
+    const memory = await refreshMemory()
     const context: Context = {
       ...services,
-      remember,
-      shop: await remember(readSettings),
+      ...memory,
+      shop: await memory.remember(readSettings),
       actor,
       visitor,
       transact: (work) =>

@@ -1,67 +1,68 @@
+// The shop's one cache of data. Each request first reads the database's revision, which triggers
+// raise, so a change made on any instance shows on the next request to every other.
 import { LRUCache } from 'lru-cache'
-import type { Source } from '~/business/core/context'
+import type { Memory, Source } from '~/business/core/ports/memory'
 import type { Database } from './database'
+import { rememberOn, type Entry, type Shelf } from './remember-on'
 
 /** Characters of JSON. The objects themselves take a few times as many bytes. */
-const MAX_SIZE = 16_000_000
+const MAX_SIZE = 8_000_000
+/** After more changes than this between two requests, as in an import, every product is forgotten. */
+const MAX_CHANGES = 100
 
-type Remember = Source['remember']
-type Stores = Omit<Source, 'remember'>
+const READ_REVISION = 'SELECT "value" FROM "Revision"'
 
-/**
- * Returns a function that each request calls once, to get its `remember`. That call reads the
- * database's revision, so a change made on any instance shows on the next request to every other.
- */
+type Revision = { value: unknown; memory: Promise<Memory> }
+
+/** Returns a function that each request calls once, to get its memory. */
 export function createMemory(
-  { select }: Database,
-  stores: Stores,
+  { select, reader }: Database,
+  stores: Omit<Source, 'remember'>,
   enabled: boolean,
-): () => Promise<Remember> {
-  const readAfresh: Remember = (read, ...args) => read({ ...stores, remember: readAfresh }, ...args)
-  let current: { revision: unknown; remember: Remember } | undefined
-
-  return async () => {
-    if (!enabled) return readAfresh
-    const [row] = await select<{ value: unknown }>('SELECT "value" FROM "Revision"')
-    // With the row gone, as after a TRUNCATE of every table, no change would ever show.
-    if (!row) return readAfresh
-    if (!current || current.revision !== row.value) {
-      current = { revision: row.value, remember: startRemembering(stores) }
-    }
-    return current.remember
-  }
-}
-
-const numbers = new WeakMap<object, number>()
-let lastNumber = 0
-
-/** By the function itself: two can share a name. JSON would make `undefined` and `null` alike. */
-function toKey(read: object, args: unknown[]): string {
-  if (!numbers.has(read)) numbers.set(read, ++lastNumber)
-  return `${numbers.get(read)} ${args.map((arg) => String(JSON.stringify(arg))).join()}`
-}
-
-function startRemembering(stores: Stores): Remember {
-  const entries = new LRUCache<string, { value: unknown }>({
+): () => Promise<Memory> {
+  const entries = new LRUCache<string, Entry>({
     maxSize: MAX_SIZE,
     sizeCalculation: (entry, key) => 100 + key.length + JSON.stringify(entry).length,
   })
-  // Requests that miss together share one read.
-  const reading = new Map<string, Promise<unknown>>()
+  let current: Revision | undefined
+  let lastChange = 0
 
-  async function keep(key: string, pending: Promise<unknown>): Promise<unknown> {
-    const value = await pending.finally(() => reading.delete(key))
-    entries.set(key, { value })
-    return value
+  /** Keeps only the products that have not changed. */
+  async function forgetChanged(): Promise<void> {
+    const latest = await reader.productChange.findMany({
+      orderBy: { number: 'desc' },
+      take: MAX_CHANGES,
+    })
+    const changed = new Set(latest.flatMap((row) => (row.number > lastChange ? row.productId : [])))
+    const newest = latest[0]?.number ?? 0
+    // A lower number means that the database was put back to an earlier state.
+    if (changed.size === MAX_CHANGES || newest < lastChange) entries.clear()
+    lastChange = newest
+    const stale: string[] = []
+    entries.forEach(({ productId }, key) => {
+      if (productId === undefined || changed.has(productId)) stale.push(key)
+    })
+    for (const key of stale) entries.delete(key)
   }
 
-  const remember: Remember = async (read, ...args) => {
-    type Data = Awaited<ReturnType<typeof read>>
-    const key = toKey(read, args)
-    const entry = entries.get(key)
-    if (entry) return entry.value as Data
-    if (!reading.has(key)) reading.set(key, keep(key, read({ ...stores, remember }, ...args)))
-    return (await reading.get(key)) as Data
+  function openRevision(value: unknown): Revision {
+    const shelf: Shelf = {
+      get: (key) => entries.get(key),
+      // What was read before a change, and arrives after it, is not kept.
+      set: (key, entry) => current === opened && entries.set(key, entry),
+    }
+    const forgotten = Promise.resolve(current?.memory)
+      .then(forgetChanged)
+      .catch(() => entries.clear())
+    const opened: Revision = { value, memory: forgotten.then(() => rememberOn(shelf, stores)) }
+    return opened
   }
-  return remember
+
+  return async () => {
+    const [row] = enabled ? await select<{ value: unknown }>(READ_REVISION) : []
+    // For this request alone. With the row gone, as after a TRUNCATE, no change would ever show.
+    if (!row) return rememberOn(new Map<string, Entry>(), stores)
+    if (!current || current.value !== row.value) current = openRevision(row.value)
+    return current.memory
+  }
 }

@@ -3,7 +3,6 @@ import type { AppLoadContext } from '@remix-run/node'
 import type { Context } from '~/business/core/context'
 import type { Cookies } from './cookies'
 import type { History } from './inspector/history'
-import type { RenderOnce } from './rendered-pages'
 import type { Reporter } from './statuses'
 
 /** What the host knows of one request. Its loaders and its action all share this. */
@@ -23,7 +22,6 @@ declare module '@remix-run/node' {
   interface AppLoadContext {
     visit: Visit
     history: History
-    renderOnce: RenderOnce
     /** The connection's own stream, for a download. Other routes just return their body. */
     output: Writable
   }

@@ -21,8 +21,6 @@ for (const javaScriptEnabled of [true, false]) {
     test.use({ javaScriptEnabled })
 
     test('shows the page that was left and the last form', async ({ page }) => {
-      // Until something is written, SQLite's answers to an earlier test are reused without a query.
-      await expect(await page.request.post('/api/carts')).toBeOK()
       await visit(page, '/')
       await page.getByRole('link', { name: 'Magical T-Shirt' }).first().click()
       await expect(page.getByRole('heading', { level: 1 })).toHaveText('Magical T-Shirt')

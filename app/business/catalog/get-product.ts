@@ -5,12 +5,23 @@ import { toPlainText } from '~/business/core/text/to-plain-text'
 import { fail } from '~/compose/with-context'
 import { findTrail, listEnclosingIds, readCategoryTree } from './categories/category-tree'
 
-export async function getProduct({ slug }: { slug: string }, { remember, shop }: Context) {
-  const product = await remember(readProduct, slug, shop.lawFeatures.includes('productSafety'))
-  return product ?? fail(new NotFound(say('We could not find that product.')))
+export async function getProduct({ slug }: { slug: string }, context: Context) {
+  const found = await context.rememberProduct(readProduct, slug)
+  if (!found) return fail(new NotFound(say('We could not find that product.')))
+  const { otherCategoryIds: _others, safety, ...product } = found
+  const tree = await context.remember(readCategoryTree)
+  const trail = findTrail(tree, product.categoryId).map(({ slug, name }) => ({ slug, name }))
+  return {
+    ...product,
+    safety: context.shop.lawFeatures.includes('productSafety') ? safety : null,
+    category: trail.at(-1) ?? null,
+    /** From the top down to the main category. */
+    trail,
+    categoryIds: listEnclosingIds(tree, found),
+  }
 }
 
-async function readProduct({ db, remember }: Source, slug: string, showsSafety: boolean) {
+async function readProduct({ db }: Pick<Source, 'db'>, slug: string) {
   const stored = await db.product.findFirst({
     where: { slug, status: 'active' },
     select: {
@@ -32,19 +43,12 @@ async function readProduct({ db, remember }: Source, slug: string, showsSafety: 
     },
   })
   if (!stored) return null
-  const { otherCategoryIds: _others, attributes, ...rest } = stored
-  const { manufacturer, responsiblePerson, safetyInformation, ...product } = rest
-  const tree = await remember(readCategoryTree)
-  const trail = findTrail(tree, product.categoryId).map(({ slug, name }) => ({ slug, name }))
+  const { attributes, manufacturer, responsiblePerson, safetyInformation, ...product } = stored
   return {
     ...product,
     summary: summarise(product.description),
     attributes: attributes.flatMap(({ name, values, hidden }) => (hidden ? [] : { name, values })),
-    safety: showsSafety ? { manufacturer, responsiblePerson, safetyInformation } : null,
-    category: trail.at(-1) ?? null,
-    /** From the top down to the main category. */
-    trail,
-    categoryIds: listEnclosingIds(tree, stored),
+    safety: { manufacturer, responsiblePerson, safetyInformation },
   }
 }
 

@@ -7,6 +7,7 @@ import type { Installation } from './ports/installation'
 import type { Internet } from './ports/internet'
 import type { Ledger } from './ports/ledger'
 import type { Mailer } from './ports/mailer'
+import type { Memory, Source } from './ports/memory'
 import type { Printer } from './ports/printer'
 import type { RateLimits } from './ports/rate-limits'
 import type { Search } from './ports/search'
@@ -14,21 +15,12 @@ import type { Tally } from './ports/tally'
 import type { Settings } from './settings/read-settings'
 
 /** Everything that a domain function may know of the world. app/services implements it. */
-export interface Context {
+export interface Context extends Memory {
   db: Reader
   /** Only a transaction has it. It is named here so that a type error explains `db` first. */
   bulk?: unknown
   /** Used through `transaction`. The work is repeated after a deadlock; nested calls join in. */
   transact: <T>(work: (context: WriteContext) => Promise<T>) => Promise<T>
-  /**
-   * `remember(readProduct, slug)` calls that function, and gives the same answer for the same
-   * arguments until the merchant next changes something. Only for the tables with a revision
-   * trigger: never for variants, coupons or anything personal.
-   */
-  remember: <Args extends (string | number | boolean | null | undefined)[], Data>(
-    read: (source: Source, ...args: Args) => Promise<Data>,
-    ...args: Args
-  ) => Promise<Data>
   search: Search
   /** Searches that found nothing, until they are saved. */
   missedSearches: Tally
@@ -60,8 +52,7 @@ export interface WriteContext extends Context {
   bulk: BulkWrites
 }
 
-/** All that a remembered function gets, so that its answer cannot depend on who asks. */
-export type Source = Pick<Context, 'db' | 'search' | 'remember'>
+export type { Source }
 
 export interface Visitor {
   /** The network that the request came from, for rate limits. */

@@ -4,7 +4,6 @@ import { say } from '~/business/core/language/phrase'
 import { loadSecret } from '~/services/secrets'
 import { findRefusal } from '~/services/database/errors'
 import { createHistory } from '~/web/inspector/history'
-import { rememberPages } from '~/web/rendered-pages'
 import { toRefusal, UnreadableBody } from '~/web/statuses'
 import type { Shop } from '../open-shop'
 import { serveApi } from './api'
@@ -25,7 +24,6 @@ export async function createApp(
     secure: isServedOverTls(config),
   }
   const history = createHistory()
-  const renderOnce = rememberPages(config.CACHE && !hotReload)
 
   return express()
     .disable('x-powered-by')
@@ -45,7 +43,6 @@ export async function createApp(
       servePages(watchSteps(shop, build), (_, response) => ({
         visit: response.locals.visit,
         history,
-        renderOnce,
         output: response,
       })),
     )

@@ -29,6 +29,4 @@ export interface DatabaseOptions {
   dataDir: string
   /** Called for each statement, other than those that begin and end a transaction. */
   onQuery: () => void
-  /** Whether an answer may be used again while nothing has been committed. */
-  cache?: boolean
 }

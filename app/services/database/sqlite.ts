@@ -10,16 +10,11 @@ import { applyMigrations } from './migrations'
 import { adaptConnection, cacheStatements } from './sqlite-adapter'
 import { shareCommits } from './sqlite-commits'
 import { lendClient } from './sqlite-loan'
-import { reuseAnswers } from './sqlite-reads'
 import { TRANSACTION_LIMITS } from './transaction-limits'
 
 export const SQLITE_FILE = 'shop.sqlite'
 
-export async function openSqlite({
-  dataDir,
-  onQuery,
-  cache,
-}: DatabaseOptions): Promise<Connection> {
+export async function openSqlite({ dataDir, onQuery }: DatabaseOptions): Promise<Connection> {
   const file = join(dataDir, SQLITE_FILE)
   const writing = await openInFolder(file)
   // For the savepoints' journal, which would spill into a file. A commit does not depend on it.
@@ -35,7 +30,7 @@ export async function openSqlite({
 
   return {
     provider: 'sqlite',
-    reader: cache ? reuseAnswers(reader, reading) : reader,
+    reader,
     transact: (work) => committer.transact(() => lendClient(writer, work)),
     async select<Row>(sql: string, values: (string | number)[] = []) {
       onQuery()
