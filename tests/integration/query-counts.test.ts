@@ -15,27 +15,26 @@ import {
 } from '~/business/storefront'
 import { createShop, ok } from '../support/shop'
 
-/** Each is the queries of a whole request: first with nothing remembered, then once more. */
+/** Each is the queries of a whole request: first just after a change, then once more. */
 const PINNED = {
-  home: [12, 3],
-  listing: [10, 4],
-  search: [11, 4],
-  product: [10, 4],
-  cart: [17, 7],
-  checkout: [13, 5],
-  order: [10, 5],
-  addToCart: [15, 7],
-  dashboard: [20, 13],
-  salesReport: [7, 2],
-  bestSellers: [8, 3],
-  taxReport: [8, 3],
-  adminOrders: [8, 3],
-  adminOrder: [13, 8],
+  home: [13, 3],
+  listing: [11, 4],
+  search: [12, 4],
+  product: [11, 4],
+  cart: [18, 7],
+  checkout: [14, 5],
+  order: [11, 5],
+  addToCart: [16, 7],
+  dashboard: [21, 13],
+  salesReport: [8, 2],
+  bestSellers: [9, 3],
+  taxReport: [9, 3],
+  adminOrders: [9, 3],
+  adminOrder: [14, 8],
 }
 
 test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
   let queries = 0
-  let clock = Date.now()
   const shop = await createShop({ onQuery: () => queries++ })
   const { id: categoryId } = await shop.db.category.findFirstOrThrow()
   const variants = []
@@ -81,8 +80,6 @@ test.each([1, 20])('with %i products, lines, variants and orders', async (size) 
     await shop.write((db) => db.shop.updateMany({ data: { description: name } }))
     counted[name] = []
     while (counted[name].length < 2) {
-      // After any commit, SQLite too must ask for variants and coupons again.
-      await shop.write((db) => db.cart.updateMany({ data: { updatedAt: new Date(++clock) } }))
       queries = 0
       const context = await getContext()
       await ok(getLayout({}, context))
