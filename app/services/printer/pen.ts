@@ -1,14 +1,21 @@
 // Writes text down the page, in rows of cells side by side, and turns the page when it is full.
-import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import PDFDocument from 'pdfkit'
 import { spellOut } from './spell-out'
 
 export const MARGIN = 50
 
-const readFont = (name: string): Buffer =>
-  readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`))
+/** A font as pdfkit holds it once it is parsed, which it also takes in place of a file's bytes. */
+type ParsedFont = { hasGlyphForCodePoint: (codePoint: number) => boolean }
 
-const FONTS = { regular: readFont('DejaVuSans'), bold: readFont('DejaVuSans-Bold') }
+/** Done once: parsing takes several times as long as laying out an invoice. */
+function parseFont(name: string): ParsedFont {
+  const file = createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)
+  const pdf = new PDFDocument().font(file) as unknown as { _font: { font: ParsedFont } }
+  return pdf._font.font
+}
+
+const FONTS = { regular: parseFont('DejaVuSans'), bold: parseFont('DejaVuSans-Bold') }
 
 const STYLES = {
   title: { font: 'bold', size: 17, colour: '#111111' },
@@ -18,28 +25,25 @@ const STYLES = {
   heading: { font: 'bold', size: 7.5, colour: '#555555' },
   plain: { font: 'regular', size: 9, colour: '#111111' },
   small: { font: 'regular', size: 7.5, colour: '#555555' },
-}
+} as const
 
 export type Style = keyof typeof STYLES
 export type Paragraph = [text: string, style: Style]
 export type Cell = { x: number; width: number; align?: 'right'; paragraphs: Paragraph[] }
 export type Pen = ReturnType<typeof createPen>
 
-/** What pdfkit knows of its present font, and does not declare. */
-type WithFont = { _font: { font: { hasGlyphForCodePoint: (codePoint: number) => boolean } } }
-
 export function createPen(pdf: PDFKit.PDFDocument) {
-  for (const [name, font] of Object.entries(FONTS)) pdf.registerFont(name, font)
+  for (const [name, font] of Object.entries(FONTS))
+    pdf.registerFont(name, font as unknown as Buffer)
   /** Each text that had to be spelled out, with how it was printed. */
   const inexact = new Map<string, string>()
-
-  const hasGlyph = (character: string): boolean =>
-    (pdf as unknown as WithFont)._font.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)
 
   function prepare([text, style]: Paragraph): string {
     const { font, size, colour } = STYLES[style]
     pdf.font(font).fontSize(size).fillColor(colour)
-    const { printed, isExact } = spellOut(text, hasGlyph)
+    const { printed, isExact } = spellOut(text, (character) =>
+      FONTS[font].hasGlyphForCodePoint(character.codePointAt(0) ?? 0),
+    )
     if (!isExact) inexact.set(text, printed)
     return printed
   }
