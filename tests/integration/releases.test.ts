@@ -34,6 +34,12 @@ async function expectWhole(shop) {
     await ok(getOrderDetails({ number }, staff))
   }
 
+  expect(await shop.db.shipment.count()).toBe(1)
+  expect(await ok(getOrder(orders[2], guest))).toMatchObject({
+    lines: [{ shippedQuantity: 2 }],
+    shipments: [{ createdAt: orders[2].shippedAt, trackingNumber: 'TRACK-1', lines: [{ quantity: 2 }] }],
+  })
+
   const { mails } = await ok(getOutbox({}, staff))
   expect(new Set(mails.map(({ status }) => status))).toEqual(new Set(['queued', 'sent', 'failed']))
   for (const { id } of mails) await ok(getMail({ id }, staff))

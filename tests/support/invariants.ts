@@ -269,7 +269,10 @@ function* checkInvoices({ id, invoices, refunds, payments, ...order }, { mail })
     ]
     const carriers = mail.filter((one) => one.orderId === id && one.invoiceId === document.id)
     const repeats = order.events.filter(({ message }) => message.startsWith('Mail sent again'))
-    yield ['a document is mailed once, unless staff send it again', carriers.length >= 1 && carriers.length <= 1 + repeats.length]
+    yield [
+      'a document is mailed once, unless staff send it again',
+      carriers.length >= 1 && carriers.length <= 1 + repeats.length,
+    ]
   }
 }
 

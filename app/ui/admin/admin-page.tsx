@@ -1,16 +1,10 @@
 import { useRouteLoaderData } from '@remix-run/react'
 import type { ComponentProps, ReactNode } from 'react'
-import { Confirmation, ConfirmationNotice } from '../confirmation'
+import { ConfirmationNotice } from '../confirmation'
 import { PageErrors } from '../form/form-errors'
 import { Icon } from '../icon'
 import { PageHeader } from '../page-header'
 import { PathLink } from '../path-link'
-
-const CONFIRMATIONS = new Map([
-  ['saved', 'Saved.'],
-  ['created', 'Created.'],
-  ['deleted', 'Deleted.'],
-])
 
 type AdminPageProps = ComponentProps<typeof PageHeader> & {
   back?: { to: string; label: string }
@@ -36,7 +30,6 @@ export function AdminPage({ back, children, ...header }: AdminPageProps) {
       )}
       <PageHeader {...header} />
       <div className="grid grid-cols-1 gap-6">
-        <Confirmation messages={CONFIRMATIONS} />
         <ConfirmationNotice message={layout?.confirmation} />
         {children}
         <PageErrors />

@@ -34,7 +34,9 @@ async function passOverDoubtful({ intent, number }: Change, { db }: Context) {
   if (intent === 'ship' && order?.status === 'paid' && order.alert !== null)
     return refuse('needs your attention. Open it, and ship it there.')
   if (intent === 'markPaid' && order && awaitsCard(order))
-    return refuse('waits for a card payment. If you were paid another way, open it and mark it there.')
+    return refuse(
+      'waits for a card payment. If you were paid another way, open it and mark it there.',
+    )
 }
 
 const tryChange = catchFailure(

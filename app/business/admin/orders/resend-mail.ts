@@ -4,6 +4,7 @@ import type * as z from 'zod'
 import type { Context, WriteContext } from '~/business/core/context'
 import type { Invoice } from '~/business/core/database'
 import { requiredText } from '~/business/core/fields'
+import { addTime, MINUTE } from '~/business/core/time'
 import { confirmOrder } from '~/business/orders/announce-order'
 import { announcePayment } from '~/business/orders/announce-payment'
 import { announceCancellation, wasAnnounced } from '~/business/orders/cancel-order'
@@ -32,11 +33,11 @@ async function listRefundMails(order: Order, documents: Document[], context: Con
     orderBy: { id: 'asc' },
     include: { payment: true },
   })
-  return refunds.flatMap(({ payment, ...refund }): OrderMail[] => {
+  return refunds.flatMap(({ payment, ...refund }, index): OrderMail[] => {
     if (!payment) return []
     const invoiceId = documents.find(({ refundId }) => refundId === refund.id)?.id
     const flow = { order, payment, refund, invoiceId }
-    const label = `Refund of ${formatRefund(flow, context)}`
+    const label = `Refund ${index + 1}, of ${formatRefund(flow, context)}`
     return [{ key: `refund-${refund.id}`, label, send: (within) => announceRefund(flow, within) }]
   })
 }
@@ -84,6 +85,12 @@ export async function nameMails(order: Order, context: Context) {
   return (await listMails(order, context)).map(({ key, label }) => ({ key, label }))
 }
 
+/** A form that is sent twice sends one mail. After any other change, the mail may go at once. */
+async function hasJustHappened(order: Order, message: string, { db, now }: Context) {
+  const last = await db.orderEvent.findFirst({ where: { orderId: order.id }, orderBy: { id: 'desc' } })
+  return last?.message === message && last.createdAt > addTime(now(), -MINUTE)
+}
+
 export async function mailAgain(
   { order, mail }: z.output<typeof mailChoice> & { order: Order },
   context: WriteContext,
@@ -94,8 +101,11 @@ export async function mailAgain(
     const known = mails.map(({ key }) => key).join(', ') || 'none'
     return fail(new InputError(`This order has no such mail. It has: ${known}.`, ['mail']))
   }
+  const event = `Mail sent again: ${chosen.label}`
+  if (await hasJustHappened(order, event, context))
+    return report(order, `“${chosen.label}” was sent again a moment ago, so no more was sent.`)
   await chosen.send(context)
-  await recordEvent(order, `Mail sent again: ${chosen.label}`, context)
+  await recordEvent(order, event, context)
   return context.mail.configured
     ? report(order, `“${chosen.label}” is on its way to ${order.email}.`)
     : report(order, `“${chosen.label}” for ${order.email} waits in the outbox: mail is not set up.`)

@@ -3,6 +3,7 @@ import { nameActor } from '~/business/core/actor'
 import type { WriteContext } from '~/business/core/context'
 import { NotFound } from '~/business/core/errors'
 import { id, longText } from '~/business/core/fields'
+import { addTime, MINUTE } from '~/business/core/time'
 import { orderReference } from '~/business/orders/lock-order'
 import type { Order } from '~/business/orders/order'
 import { recordEvent } from '~/business/orders/record-event'
@@ -15,13 +16,15 @@ export const noteForm = orderReference.extend({
 
 export const noteChoice = orderReference.extend({ noteId: id() })
 
+/** A form that is sent twice leaves one note. */
 export async function saveNote(
   { order, text }: { order: Order; text: string },
   { db, actor, now }: WriteContext,
 ) {
-  await db.staffNote.create({
-    data: { orderId: order.id, author: nameActor(actor), text, createdAt: now() },
-  })
+  const note = { orderId: order.id, author: nameActor(actor), text }
+  const last = await db.staffNote.findFirst({ where: { orderId: order.id }, orderBy: { id: 'desc' } })
+  const isRepeat = last?.text === text && last.author === note.author && last.createdAt > addTime(now(), -MINUTE)
+  if (!isRepeat) await db.staffNote.create({ data: { ...note, createdAt: now() } })
   return report(order, 'Added the note. The customer does not see it.')
 }
 

@@ -24,8 +24,14 @@ export function OrderSelection({ orders }: { orders: OrderRow[] }) {
       className="grid grid-cols-1 gap-3"
     >
       {/* The first is what Enter presses, so it is one that changes nothing. */}
-      <div role="group" aria-label="With the ticked orders" className="flex flex-wrap items-center gap-2">
-<span aria-hidden className="text-sm text-muted max-sm:w-full">With the ticked orders:</span>
+      <div
+        role="group"
+        aria-label="With the ticked orders"
+        className="flex flex-wrap items-center gap-2"
+      >
+        <span aria-hidden className="text-sm text-muted max-sm:w-full">
+          With the ticked orders:
+        </span>
         <Button {...button} {...postIntent('printSlips')}>
           Print packing slips
         </Button>
