@@ -6,12 +6,12 @@ import { ReportPage } from '~/ui/admin/reports/report-page'
 import { SalesOverview } from '~/ui/admin/reports/sales-overview'
 import { SalesBreakdown, SalesByPeriod } from '~/ui/admin/reports/sales-tables'
 import { Card } from '~/ui/card'
-import { contextFrom, inputFrom, loaderResponse } from '~/web'
+import { contextFrom, inputFrom, loaderResponseWithForm } from '~/web'
 
 export const meta = () => adminMeta('Sales report')
 
 export const loader = async (args: LoaderFunctionArgs) =>
-  loaderResponse(await getSalesReport(inputFrom(args), await contextFrom(args)), args)
+  loaderResponseWithForm(await getSalesReport(inputFrom(args), await contextFrom(args)), args)
 
 export default function SalesReportPage() {
   return (

@@ -4,12 +4,12 @@ import { getBestSellers } from '~/business/admin/reports'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { ReportPage } from '~/ui/admin/reports/report-page'
 import { BestSellers } from '~/ui/admin/reports/best-sellers'
-import { contextFrom, inputFrom, loaderResponse } from '~/web'
+import { contextFrom, inputFrom, loaderResponseWithForm } from '~/web'
 
 export const meta = () => adminMeta('Best sellers')
 
 export const loader = async (args: LoaderFunctionArgs) =>
-  loaderResponse(await getBestSellers(inputFrom(args), await contextFrom(args)), args)
+  loaderResponseWithForm(await getBestSellers(inputFrom(args), await contextFrom(args)), args)
 
 export default function ProductsReportPage() {
   return (

@@ -4,12 +4,12 @@ import { getTaxReport } from '~/business/admin/reports'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { ReportPage } from '~/ui/admin/reports/report-page'
 import { TaxByCountry } from '~/ui/admin/reports/tax-by-country'
-import { contextFrom, inputFrom, loaderResponse } from '~/web'
+import { contextFrom, inputFrom, loaderResponseWithForm } from '~/web'
 
 export const meta = () => adminMeta('Tax report')
 
 export const loader = async (args: LoaderFunctionArgs) =>
-  loaderResponse(await getTaxReport(inputFrom(args), await contextFrom(args)), args)
+  loaderResponseWithForm(await getTaxReport(inputFrom(args), await contextFrom(args)), args)
 
 export default function TaxReportPage() {
   return (

@@ -9,6 +9,7 @@ export {
   loaderResponse,
   loaderResponseOrRedirect,
   loaderResponseOrThrow,
+  loaderResponseWithForm,
   loaderResponseWithConfirmation,
   toLocalPath,
 } from './responses'

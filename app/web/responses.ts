@@ -23,6 +23,17 @@ export function loaderResponse<Data>(
   return json({ success: false, errors }, status)
 }
 
+/** For a page that is asked with a form: it gets bad fields too. Any other failure is thrown. */
+export function loaderResponseWithForm<Data>(
+  result: Result<Data>,
+  args: RouteArgs,
+): TypedResponse<Accepted<Data> | Refused> {
+  if (result.success) return json(result)
+  const refusal = toRefusal(result.errors, args.context.visit)
+  if (refusal.status !== 422) throw toErrorResponse(refusal, args)
+  return json({ success: false, errors: refusal.errors }, refusal.status)
+}
+
 /** The page gets the data. A failure goes to the error boundary. */
 export function loaderResponseOrThrow<Data>(
   result: Result<Data>,

@@ -49,13 +49,6 @@ export function ReportPage<Report extends { range: Range; by?: string }>(
         })}
       />
       <RangeForm path={REPORTS[report].path} range={range} refusal={refusal} />
-      {refusal?.errors
-        .filter(({ path }) => path.length === 0)
-        .map(({ message }) => (
-          <Notice key={message} tone="danger">
-            {message}
-          </Notice>
-        ))}
       {range && range.counted.testMode !== false && (
         <Notice>Test orders count here for now. They are left out once the shop is live.</Notice>
       )}
