@@ -125,7 +125,8 @@ test('a corrected email gets the unsent mail, the mail sent again, and a guestâ€
   await shop.write((db) => db.mail.deleteMany())
   const { mails } = await asStaff(shop, getOrderDetails, order)
   // Each form is sent twice.
-  for (const { key } of mails.flatMap((one) => [one, one])) await ok(shop.change(order, 'resendMail', { mail: key }))
+  for (const { key } of mails.flatMap((one) => [one, one]))
+    await ok(shop.change(order, 'resendMail', { mail: key }))
   const [invoice, creditNote] = await shop.db.invoice.findMany({ orderBy: { id: 'asc' } })
   const sent = await shop.db.mail.findMany({ orderBy: { id: 'asc' } })
   expect(sent.map(({ kind, to, invoiceId }) => [kind, to, invoiceId])).toEqual([

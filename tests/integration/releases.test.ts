@@ -37,7 +37,9 @@ async function expectWhole(shop) {
   expect(await shop.db.shipment.count()).toBe(1)
   expect(await ok(getOrder(orders[2], guest))).toMatchObject({
     lines: [{ shippedQuantity: 2 }],
-    shipments: [{ createdAt: orders[2].shippedAt, trackingNumber: 'TRACK-1', lines: [{ quantity: 2 }] }],
+    shipments: [
+      { createdAt: orders[2].shippedAt, trackingNumber: 'TRACK-1', lines: [{ quantity: 2 }] },
+    ],
   })
 
   const { mails } = await ok(getOutbox({}, staff))

@@ -87,7 +87,10 @@ export async function nameMails(order: Order, context: Context) {
 
 /** A form that is sent twice sends one mail. After any other change, the mail may go at once. */
 async function hasJustHappened(order: Order, message: string, { db, now }: Context) {
-  const last = await db.orderEvent.findFirst({ where: { orderId: order.id }, orderBy: { id: 'desc' } })
+  const last = await db.orderEvent.findFirst({
+    where: { orderId: order.id },
+    orderBy: { id: 'desc' },
+  })
   return last?.message === message && last.createdAt > addTime(now(), -MINUTE)
 }
 

@@ -22,8 +22,12 @@ export async function saveNote(
   { db, actor, now }: WriteContext,
 ) {
   const note = { orderId: order.id, author: nameActor(actor), text }
-  const last = await db.staffNote.findFirst({ where: { orderId: order.id }, orderBy: { id: 'desc' } })
-  const isRepeat = last?.text === text && last.author === note.author && last.createdAt > addTime(now(), -MINUTE)
+  const last = await db.staffNote.findFirst({
+    where: { orderId: order.id },
+    orderBy: { id: 'desc' },
+  })
+  const isRepeat =
+    last?.text === text && last.author === note.author && last.createdAt > addTime(now(), -MINUTE)
   if (!isRepeat) await db.staffNote.create({ data: { ...note, createdAt: now() } })
   return report(order, 'Added the note. The customer does not see it.')
 }

@@ -23,7 +23,11 @@ async function saveTracking(
   const { trackingUrl: url = old.trackingUrl } = form
   // A link that the shop built comes back with the form, and must follow the new number.
   const data = { carrier, trackingNumber, trackingUrl: url === buildTrackingUrl(old) ? '' : url }
-  if (carrier === old.carrier && trackingNumber === old.trackingNumber && data.trackingUrl === old.trackingUrl)
+  if (
+    carrier === old.carrier &&
+    trackingNumber === old.trackingNumber &&
+    data.trackingUrl === old.trackingUrl
+  )
     return fail(new InputError('This is the tracking that the shipment already has.'))
   const shipment = await db.shipment.update({ where: { id: old.id }, data })
   const newest = shipments.with(form.shipment - 1, shipment).findLast((one) => one.trackingNumber)
