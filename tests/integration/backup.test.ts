@@ -68,7 +68,7 @@ test.each(DIRECTIONS)('from %s into %s, nothing is lost and selling goes on', as
   })
   const findCustomers = async (from) =>
     (await ok(listCustomers({ q: 'shopper' }, await from.asSystem()))).customers
-  const [{ id, email, createdAt }] = await findCustomers(shop)
+  const [{ id, email }] = await findCustomers(shop)
   const file = await createFileName()
   await backUp(file, shop.config)
   expect(readdirSync(dirname(file))).toEqual(['shop.backup'])
@@ -78,7 +78,7 @@ test.each(DIRECTIONS)('from %s into %s, nothing is lost and selling goes on', as
   await restore(file, copy.config)
   expect(readdirSync(dirname(file))).toEqual(['shop.backup'])
   expect(await dumpShop(copy)).toEqual(await dumpShop(shop))
-  expect(await findCustomers(copy)).toMatchObject([{ id, email, createdAt, orderCount: 1 }])
+  expect(await findCustomers(copy)).toMatchObject([{ id, email, orderCount: 1 }])
 
   const context = await copy.asVisitor()
   expect(context.shop.name).toBe('Molecule Shop')

@@ -218,6 +218,7 @@ test('the export holds every detail, and after the erasure only the invoices hol
   // The order still opens and can still be refunded, and that brings nothing back.
   const { order } = await ok(getOrderDetails({ number: byCard.number }, system))
   expect(order.address).toMatchObject({ name: 'Erased customer', region: 'IL', country: 'US' })
+  expect(order.notices).toEqual([])
   await ok(shop.refund(byCard, { by: 'amount', amount: '1.00' }))
   expect(await shop.db.invoice.count()).toBe(books.invoices.length + 1)
   expect(await shop.db.mail.count({ where: { to: '' } })).toBe(0)

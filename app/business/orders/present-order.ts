@@ -44,7 +44,7 @@ export async function presentOrder(order: Order, context: Context) {
     billingAddressLines: toAddressLines(order.billingAddress ?? order.address, shop.locale),
     note: order.note,
     notices:
-      findDeliveryKind(order) === 'parcel'
+      findDeliveryKind(order) === 'parcel' && !order.erasedAt
         ? writeNotices(noticeAddress(order.address), context)
         : [],
     currency: order.currency,

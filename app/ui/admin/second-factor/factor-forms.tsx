@@ -37,7 +37,7 @@ export function ManageFactor({
         {`Your second factor is on. You have ${formatCount(codesLeft, 'recovery code')} left.`}
       </Notice>
       <KnownEmail email={email} />
-      <PasswordField label="Your password, to change it" />
+      <PasswordField label="Your password" />
       <Button variant="secondary" {...postIntent('start')}>
         Move to another phone or app
       </Button>
