@@ -241,6 +241,10 @@ test('the list is sorted and filtered, and all that match are changed by two ins
   await expectListed({ stock: 'low' }, ({ stock }) => stock !== null && stock <= 5)
   await expectListed({ stock: 'out' }, ({ stock }) => stock === 0)
   await expectListed({ stock: 'untracked' }, ({ stock }) => stock === null)
+  const isPlainOdd = (one) => isOdd(one) && one.name.includes('plain')
+  await expectListed({ q: 'plain', vendor: 'Odd' }, isPlainOdd)
+  await expectListed({ q: 'item', sort: 'price-desc' }, any, (a, b) => b.price - a.price)
+  await expectListed({ sort: 'stock-desc', status: 'active' }, any, byStock(-1))
   for (const q of ['rare', 'plain'])
     await expectListed({ q, sort: 'stock-asc' }, ({ name }) => name.includes(q), byStock(1))
 

@@ -113,7 +113,9 @@ function NameCell({ product }: WithRow) {
         <PathLink to={`/admin/products/${product.id}`} className="link font-semibold">
           {product.name}
         </PathLink>
-        <p className="text-muted">{[product.vendor, variants].filter(Boolean).join(' · ')}</p>
+        <p className="text-muted max-sm:hidden">
+          {[product.vendor, variants].filter(Boolean).join(' · ')}
+        </p>
         <p className="sm:hidden">
           <LowestPrice product={product} />
           {product.status === 'draft' && <span className="text-muted"> · Draft</span>}
