@@ -3,7 +3,12 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { getDashboard } from '~/business/admin/dashboard'
 import { getLawSettings, saveLawSettings } from '~/business/admin/law'
 import { changePages } from '~/business/admin/pages'
-import { changeVariant, getVariantsEditor } from '~/business/admin/products'
+import {
+  changeBulkEdit,
+  changeVariant,
+  getVariantsEditor,
+  previewBulkEdit,
+} from '~/business/admin/products'
 import { changeSettings } from '~/business/admin/settings'
 import { changeCart, createCart } from '~/business/cart'
 import { listProducts } from '~/business/catalog'
@@ -127,8 +132,9 @@ test('a reduction is measured from the lowest price of 30 days, whoever wrote th
   // This shop never asked 120.
   await moveTo(shop, 'de-DE')
   expect(await look(shop, 'lamp')).toMatchObject({ price: 10_000, was: null })
-  const { unannounced } = await ok(getLawSettings({}, await shop.asSystem()))
+  const { unannounced, gaps } = await ok(getLawSettings({}, await shop.asSystem()))
   expect(unannounced).toMatchObject({ count: 1, products: [{ name: 'Lamp' }] })
+  expect(gaps.at(-1)).toContain('marked down')
 
   travelTo('03-01')
   await ok(updateVariant(shop, lamp, { price: '150', compareAtPrice: '' }))
@@ -160,6 +166,13 @@ test('a reduction is measured from the lowest price of 30 days, whoever wrote th
   travelTo('07-03')
   await ok(updateVariant(shop, lamp, { salePrice: '40' }))
   expect(await look(shop, 'lamp')).toMatchObject({ price: 40, was: 50 })
+
+  travelTo('07-04')
+  const halve = { direction: 'lower', unit: 'percent', by: 50, allPrices: true }
+  const repricing = { intent: 'reprice', ids: [lamp.productId], ...halve }
+  const { id } = await ok(previewBulkEdit(repricing, await shop.asSystem()))
+  await ok(changeBulkEdit({ intent: 'apply', id }, await shop.asSystem()))
+  expect(await look(shop, 'lamp')).toMatchObject({ price: 20, was: 40 })
 })
 
 test('unit prices and safety details are edited, shown in Europe, and survive a file', async () => {

@@ -56,6 +56,9 @@ async function expectWhole(shop) {
 
   const mug = await shop.db.variant.findFirstOrThrow({ where: { product: { name: 'Crème mug' } } })
   expect(mug.stock).toBe(12)
+  const [[, earlier], [since, price]] = mug.priceHistory
+  expect([earlier, price]).toEqual(['unknown', mug.price])
+  expect(Math.abs(since - orders[0].createdAt)).toBeLessThan(60_000)
   await ok(changeOrder({ intent: 'ship', number: 1002 }, staff))
   const cart = await shop.fillCart([[mug, 1]])
   expect(await ok(shop.place(cart, { paymentMethod: 'manual' }))).toMatchObject({ number: 1006 })

@@ -1,5 +1,6 @@
 import type { Context } from '~/business/core/context'
 import { findLegalPages } from '~/business/orders/legal-texts'
+import { findUnannounced } from './find-unannounced'
 
 /** What a feature that is on still needs from the merchant. */
 export async function listLawGaps(_: unknown, context: Context): Promise<string[]> {
@@ -16,6 +17,9 @@ export async function listLawGaps(_: unknown, context: Context): Promise<string[
   }
   if (lawFeatures.includes('withdrawals') && !email) {
     gaps.push('The shop has no email, so you are not mailed when someone withdraws.')
+  }
+  if ((await findUnannounced(null, context)).count > 0) {
+    gaps.push('Some products are marked down, but have no higher prior price to show.')
   }
   return gaps
 }

@@ -10,7 +10,7 @@ export function LawGaps({ gaps, linked }: { gaps: string[]; linked?: boolean }) 
       ))}
       {linked && (
         <PathLink to="/admin/settings/europe" className="font-semibold underline">
-          Add it, or switch the feature off
+          Open the settings
         </PathLink>
       )}
     </Notice>

@@ -11,7 +11,8 @@ export function UnannouncedProducts({ count, products }: Unannounced) {
     <Notice title={`Marked down, but shown without a reduction: ${count.toLocaleString('en')}`}>
       <p>
         The shop has no record of a higher price throughout the 30 days before, so shoppers see only
-        what they pay. {count > products.length && 'These are the newest:'}
+        what they pay. Remove the compare-at price or the sale to take one off this list.{' '}
+        {count > products.length && 'These are the newest:'}
       </p>
       <ul className="list-disc pl-5">
         {products.map(({ id, name }) => (

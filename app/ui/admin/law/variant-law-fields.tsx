@@ -11,7 +11,7 @@ export function MeasureFields({ variant }: { variant: VariantRow }) {
       <TextField
         name={nameVariantField(variant, 'netQuantity')}
         label="Contents"
-        hint="Such as 250 g, 0.75 l or 2 m."
+        hint="Such as 250 g or 0.75 l."
         className="col-start-1"
         autoComplete="off"
         defaultValue={variant.netQuantity}
