@@ -8,6 +8,7 @@ import { addTime, DAY, MINUTE } from '~/business/core/time'
 
 import { createApi } from '../support/api'
 import { ok } from '../support/shop'
+import { createCardShop } from '../support/stripe-shop'
 
 const LONG_AGO = new Date('2020-01-01T00:00:00Z')
 const LISTS = {
@@ -165,4 +166,15 @@ test('a crash before the commit leaves the key free, and one after it is not rep
   const later = { ...(await asKey()), now: () => addTime(new Date(), 3 * MINUTE) }
   await expect(doOnce(request, later, adjust)).rejects.toMatchObject({ name: 'ReplyLost' })
   expect(await countStock()).toBe(15)
+})
+
+test('a card refund that is sent three times at once reaches the provider once', async () => {
+  const shop = await createCardShop()
+  const { number } = await shop.buy()
+  const admin = await (await createApi({ demo: false, env: shop.env })).addKey()
+  const refund = () =>
+    admin.post(`/orders/${number}`, { intent: 'refund', amount: 500 }, { 'Idempotency-Key': 'a' })
+  const once = { status: 200, data: { refunded: 500, refunds: [{ status: 'succeeded' }] } }
+  expect(await Promise.all([refund(), refund(), refund()])).toMatchObject([once, once, once])
+  expect(shop.stripe.refunds).toHaveLength(1)
 })

@@ -163,7 +163,19 @@ test('builds a product with variants and pictures, and wipes nothing that is lef
   expect(refusal(await edit({ intent: 'update', ...onSale }))).toEqual([422, 'stock'])
   expect((await edit({ intent: 'setStock', stock: 4, shownStock: 10 })).status).toBe(409)
   await done(edit({ intent: 'setStock', stock: 4, shownStock: 7 }))
-  await done(vary({ intent: 'updateVariants', variants: { [`v${small.id}`]: { price: 1300 } } }))
+  await done(vary({ intent: 'updateVariants', variants: { [small.id]: { price: 1300 } } }))
+  expect(refusal(await vary({ intent: 'updateVariants', variants: { 1: {} } }))).toEqual([
+    422,
+    'variants.1',
+  ])
+  expect(refusal(await edit({ intent: 'update', options: { Size: 'M' } }))).toEqual([
+    422,
+    'options.Size',
+  ])
+  expect(await done(edit({ intent: 'update', options: { Volume: 'M' } }))).toMatchObject({
+    name: 'M',
+    price: 1300,
+  })
   expect((await get('/api/products/mug')).data.variants[0]).toMatchObject({
     price: 999,
     available: 4,

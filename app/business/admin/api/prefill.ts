@@ -1,5 +1,6 @@
 // A browser posts a whole form, which the shop filled in. A program sends only what it means.
 import type { Context } from '~/business/core/context'
+import { InputError } from '~/compose/with-context'
 
 export type Sent = Record<string, unknown>
 
@@ -16,10 +17,21 @@ export function isObject(value: unknown): value is Sent {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-export function mapRows(rows: unknown, change: (row: Sent) => Sent): unknown {
-  if (!isObject(rows)) return rows
-  const changed = Object.entries(rows).map(([key, row]) => [key, isObject(row) ? change(row) : row])
-  return Object.fromEntries(changed)
+/** Rows under a name become rows under its key, over what is stored. A form would drop the others. */
+export function keyRows(
+  sent: Sent,
+  field: string,
+  stored: { name: string; key: string; row?: Sent }[],
+  change = (row: Sent): Sent => row,
+): Sent {
+  const rows = sent[field]
+  if (!isObject(rows)) return sent
+  const keyed = Object.entries(rows).map(([name, row]) => {
+    const found = stored.find((each) => each.name === name || each.key === name)
+    if (!found) throw new InputError(`This is not among the product’s ${field}.`, [field, name])
+    return [found.key, isObject(row) ? change({ ...found.row, ...row }) : row]
+  })
+  return { ...sent, [field]: Object.fromEntries(keyed) }
 }
 
 /** For a new record: what its empty form shows. */

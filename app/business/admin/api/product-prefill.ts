@@ -2,12 +2,11 @@
 import { presentDetails } from '~/business/admin/products/get-editors'
 import { toRowKey } from '~/business/admin/products/rearrange'
 import type { StoredProduct } from '~/business/admin/products/stored-product'
-import { listOptions, listValueGroups } from '~/business/admin/products/variant-rules'
+import { listOptions, listValueGroups, toVariantKey } from '~/business/admin/products/variant-rules'
 import type { Context } from '~/business/core/context'
 import { lookupId } from '~/business/core/fields'
 import { toLine } from '~/business/core/text/lines'
-import { InputError } from '~/compose/with-context'
-import { isObject, mapRows, type Prefill, type Sent } from './prefill'
+import { isObject, keyRows, type Prefill, type Sent } from './prefill'
 import { readProduct, toOptionFields, toVariantFields, VARIANT_FIELDS } from './variant-prefill'
 
 type Fill = (sent: Sent, product: StoredProduct, context: Context) => Sent
@@ -21,22 +20,6 @@ function withProduct(optional: Prefill['optional'], fill: Fill = (sent) => sent)
       return { version: product.version, ...fill(sent, product, context) }
     },
   }
-}
-
-/** Rows under a name become rows under its key, over what is stored. */
-function keyRows(
-  sent: Sent,
-  field: string,
-  stored: { name: string; key: string; row: Sent }[],
-): Sent {
-  const rows = sent[field]
-  if (!isObject(rows)) return sent
-  const keyed = Object.entries(rows).map(([name, row]) => {
-    const found = stored.find((each) => each.name === name || each.key === name)
-    if (!found) throw new InputError(`This is not among the product’s ${field}.`, [field, name])
-    return [found.key, isObject(row) ? { ...found.row, ...row } : row]
-  })
-  return { ...sent, [field]: Object.fromEntries(keyed) }
 }
 
 const ATTRIBUTES = {
@@ -70,10 +53,13 @@ export const productPrefill: Record<string, Prefill> = {
 }
 
 export const variantsPrefill: Record<string, Prefill> = {
-  updateVariants: withProduct(['version'], (sent, product, { shop }) => ({
-    ...sent,
-    variants: mapRows(sent.variants, (row) => toVariantFields(row, product, shop)),
-  })),
+  updateVariants: withProduct(['version'], (sent, product, { shop }) => {
+    const variants = product.variants.map(({ id }) => ({
+      name: String(id),
+      key: toVariantKey({ id }),
+    }))
+    return keyRows(sent, 'variants', variants, (row) => toVariantFields(row, product, shop))
+  }),
   addVariant: {
     ...withProduct(['version'], toOptionFields),
     alsoTakes: { optionValues: VARIANT_FIELDS.optionValues },

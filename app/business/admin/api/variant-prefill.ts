@@ -6,7 +6,7 @@ import { toClockTime } from '~/business/core/clock-time'
 import type { ShopFormat } from '~/business/core/shop-schema'
 import { composable, fromSuccess, InputError } from '~/compose/with-context'
 import { moment } from './cursor'
-import type { Prefill, Sent } from './prefill'
+import { keyRows, type Prefill, type Sent } from './prefill'
 import { getVariantRecord } from './products'
 
 export const readProduct = fromSuccess(composable(getStoredProduct))
@@ -19,8 +19,8 @@ export const VARIANT_FIELDS = {
 }
 
 export function toOptionFields({ optionValues, ...sent }: Sent, product: StoredProduct): Sent {
-  if (optionValues === undefined) return sent
   const options = listOptions(product)
+  if (optionValues === undefined) return keyRows(sent, 'options', options)
   if (!Array.isArray(optionValues) || optionValues.length !== options.length) {
     const names = product.optionNames.join(', ') || 'none'
     throw new InputError(`Send a list with one value for each option: ${names}.`, ['optionValues'])

@@ -27,6 +27,9 @@ const nameRecord = ({ saved, ...sent }: Fields & { saved: unknown }): Fields => 
   ...Object(saved),
 })
 
+/** Before the form is filled in, which reads the record and may itself refuse a field. */
+const admitStaff = pipe((sent: Fields) => sent, requireStaff)
+
 export function submit<Data>({ prefill = {}, form, show }: Steps<Data>) {
   const prefills = new Map<unknown, Prefill>(Object.entries(prefill))
   const fillIn = (sent: Fields, context: Context) =>
@@ -34,11 +37,9 @@ export function submit<Data>({ prefill = {}, form, show }: Steps<Data>) {
   const post = retry(pipe(fillIn, form), IF_OVERTAKEN)
   const read: Run = show
   const postThenShow = pipe(assign({ saved: post }), nameRecord, read)
+  // What is deleted is shown as it last was.
   const showThenPost = map(pipe(assign({ last: read }), tap(post)), ({ last }) => last)
   const pickOrder = ({ intent }: Fields) => (intent === 'delete' ? showThenPost : postThenShow)
-  const run: Run = branch(
-    pipe((sent: Fields) => sent, requireStaff),
-    pickOrder,
-  )
+  const run: Run = branch(admitStaff, pickOrder)
   return { method: 'POST', run: run as Run<Data>, form, prefill } as const
 }
