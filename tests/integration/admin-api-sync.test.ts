@@ -158,14 +158,30 @@ test('a crash before the commit leaves the key free, and one after it is not rep
   const crash = () => Promise.reject(new Error('Crash'))
 
   const beforeCommit = (context) => context.transact((inner) => adjust(inner).then(crash))
-  await expect(doOnce(request, await asKey(), beforeCommit)).rejects.toThrow('Crash')
+  await expect(doOnce({ ...request, work: beforeCommit }, await asKey())).rejects.toThrow('Crash')
   expect([await countStock(), await shop.db.idempotentRequest.count()]).toEqual([10, 0])
 
   const afterCommit = (context) => adjust(context).then(crash)
-  await expect(doOnce(request, await asKey(), afterCommit)).rejects.toThrow('Crash')
+  await expect(doOnce({ ...request, work: afterCommit }, await asKey())).rejects.toThrow('Crash')
   const later = { ...(await asKey()), now: () => addTime(new Date(), 3 * MINUTE) }
-  await expect(doOnce(request, later, adjust)).rejects.toMatchObject({ name: 'ReplyLost' })
+  await expect(doOnce({ ...request, work: adjust }, later)).rejects.toMatchObject({
+    name: 'ReplyLost',
+  })
   expect(await countStock()).toBe(15)
+
+  const send = (path, sent) => admin.post(path, sent, { 'Idempotency-Key': sent.intent })
+  const sendBoth = async () => [
+    await send(`/variants/${lamp.id}`, { intent: 'adjustStock', by: 5 }),
+    await send('/categories', { intent: 'create', name: 'Once' }),
+  ]
+  await sendBoth()
+  const asLeftByCrash = { reply: null, createdAt: addTime(new Date(), -3 * MINUTE) }
+  await shop.write((db) => db.idempotentRequest.updateMany({ data: asLeftByCrash }))
+  expect(await sendBoth()).toMatchObject([
+    { status: 200, data: { stock: 20 } },
+    { status: 409, errors: [{ name: 'ReplyLost' }] },
+  ])
+  expect(await shop.db.category.count({ where: { name: 'Once' } })).toBe(1)
 })
 
 test('a card refund that is sent three times at once reaches the provider once', async () => {

@@ -234,7 +234,7 @@ test('keeps categories, coupons and customers', async () => {
   expect((await admin.get(`/orders?email=${email}`)).data.orders).toHaveLength(1)
   expect((await admin.get(`/customers/${guest.id}/export`)).data.about.email).toBe(email)
   expect((await done(admin.post(`/customers/${guest.id}`, { intent: 'erase' }))).email).toBeNull()
-  expect((await ship()).errors).toMatchObject([{ name: 'ReplyLost' }])
+  expect((await ship()).data).toMatchObject({ email: '', shipments: [{ number: 1 }] })
   const findGuest = async (query) =>
     (await admin.get(`/customers${query}`)).data.customers.find(({ id }) => id === guest.id)
   expect(await findGuest('')).toBeUndefined()

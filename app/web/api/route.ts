@@ -22,6 +22,8 @@ export interface ApiRoute<Data = unknown, Reply = z.ZodType> {
   /** Where `run` does not read the body itself: the function that does, and how the body may differ. */
   form?: Run
   prefill?: Record<string, Omit<Prefill, 'fill'>>
+  /** Reads the record that a POST changes. */
+  show?: Run
 }
 
 /** Compiles only if the schema has exactly the fields that the function gives. */

@@ -14,17 +14,25 @@ import { seal, unseal } from './seal'
 const KEPT_FOR = DAY
 /** Longer than any request takes, with all its calls to the card provider. */
 const GIVEN_UP_AFTER = 2 * MINUTE
+const PATIENCE = 5 * SECOND
 const LOOK_EVERY = SECOND / 20
-const MAX_LOOKS = 100
+const FORGOTTEN = ''
 
 type Claim = Omit<IdempotentRequest, 'reply'>
 
-/** Gives what `work` gives, or what it gave the first time. That must survive JSON. */
-export async function doOnce<Reply>(
-  { idempotencyKey, request }: { idempotencyKey: string; request: string },
-  context: Context,
-  work: (context: Context) => Promise<Reply>,
-): Promise<Reply> {
+export interface Task<Reply> {
+  idempotencyKey: string
+  /** What was asked, in a form that a repeat shares. */
+  request: string
+  /** What it gives must survive JSON. */
+  work: (context: Context) => Promise<Reply>
+  /** Stands in for a reply that was never stored. Only for work that its first transaction settles. */
+  recall?: () => Promise<Reply>
+}
+
+/** Gives what the work gives, or what it gave the first time. */
+export async function doOnce<Reply>(task: Task<Reply>, context: Context): Promise<Reply> {
+  const { idempotencyKey, request, work } = task
   // The shop does not store the API key, so nothing in the database opens a stored reply.
   const secret = `${context.visitor.apiKey} ${idempotencyKey}`
   const claim: Claim = {
@@ -33,14 +41,14 @@ export async function doOnce<Reply>(
     runId: createToken(),
     createdAt: context.now(),
   }
-  if (await findClaim(claim, context)) return repeatReply(claim, secret, context)
+  if (await findClaim(claim, context)) return repeatReply({ ...task, claim, secret }, context)
 
   // A claim that a transaction has met may not be committed yet, and so not be found from outside.
   const met: { holder?: Claim } = {}
   const reply = await work(claimWithEveryWrite(claim, met, context))
   const holder = (await findClaim(claim, context)) ?? met.holder
   if (!holder) return reply
-  if (holder.runId !== claim.runId) return repeatReply(claim, secret, context)
+  if (holder.runId !== claim.runId) return repeatReply({ ...task, claim, secret }, context)
   const data = { reply: seal(JSON.stringify(reply), secret) }
   await context.transact(({ db }) =>
     db.idempotentRequest.updateMany({ where: { id: claim.id }, data }),
@@ -72,23 +80,32 @@ function claimWithEveryWrite(claim: Claim, met: { holder?: Claim }, context: Con
 }
 
 /** The first request is usually about to finish, so a repeat waits a little for its reply. */
-async function repeatReply<Reply>(claim: Claim, secret: string, context: Context): Promise<Reply> {
-  for (let looks = 0; looks < MAX_LOOKS; looks++) {
+async function repeatReply<Reply>(
+  { claim, secret, recall }: Task<Reply> & { claim: Claim; secret: string },
+  context: Context,
+): Promise<Reply> {
+  for (let waited = 0; waited <= PATIENCE; waited += LOOK_EVERY) {
     const first = await findClaim(claim, context)
-    const sealed = first && getSealedReply(first, claim, context)
-    if (sealed) return JSON.parse(unseal(sealed, secret)) as Reply
+    if (first && first.fingerprint !== claim.fingerprint)
+      throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
+    if (first?.reply) return JSON.parse(unseal(first.reply, secret)) as Reply
+    if (first && recall && isOverdue(first, PATIENCE, context)) return recall()
+    if (first && isOverdue(first, GIVEN_UP_AFTER, context)) throw refuseForGood()
     await sleep(LOOK_EVERY)
   }
   throw refuseForNow()
 }
 
-/** Null while the first request may still be running. */
-function getSealedReply(first: IdempotentRequest, repeat: Claim, { now }: Context): string | null {
-  if (first.fingerprint !== repeat.fingerprint)
-    throw new InputError('This key was used for a different request.', ['Idempotency-Key'])
-  const isRunning = first.reply === null && now() < addTime(first.createdAt, GIVEN_UP_AFTER)
-  if (first.reply || isRunning) return first.reply
-  throw new ReplyLost(
+function isOverdue(
+  { reply, createdAt }: IdempotentRequest,
+  wait: number,
+  { now }: Context,
+): boolean {
+  return reply === FORGOTTEN || addTime(createdAt, wait) <= now()
+}
+
+function refuseForGood(): ReplyLost {
+  return new ReplyLost(
     'The first request with this Idempotency-Key made a change, but its reply is lost. It will not be repeated: read the record to see the result.',
   )
 }
@@ -101,7 +118,10 @@ function refuseForNow(): StillRunning {
 
 /** For erasing a person. No one can tell which replies name them, so all go. The claims stay. */
 export async function forgetReplies(_: unknown, { db }: WriteContext): Promise<void> {
-  await db.idempotentRequest.updateMany({ where: { reply: { not: null } }, data: { reply: '' } })
+  await db.idempotentRequest.updateMany({
+    where: { reply: { not: null } },
+    data: { reply: FORGOTTEN },
+  })
 }
 
 function deleteOldRequests(_: unknown, { db, now }: WriteContext) {

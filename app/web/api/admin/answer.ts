@@ -1,6 +1,7 @@
 import { admitKey } from '~/business/accounts'
 import { doOnce } from '~/business/accounts/keys/do-once'
 import { isStaff } from '~/business/core/actor'
+import type { Context } from '~/business/core/context'
 import { InputError } from '~/compose'
 import {
   answerFrom,
@@ -9,7 +10,9 @@ import {
   toEndpoints,
   type ApiReply,
   type ApiRequest,
+  type Endpoint,
 } from '../endpoints'
+import type { Fields } from '../route'
 import { refuseUnknownFields } from './refuse-unknown-fields'
 import { adminRoutes } from './table'
 
@@ -31,15 +34,34 @@ export async function answerAdmin(request: ApiRequest): Promise<ApiReply> {
     const strays = mayUse ? refuseUnknownFields(endpoint, input) : []
     if (strays.length > 0) return refuse(strays, request)
     const { idempotencyKey } = request
-    if (endpoint.method === 'GET' || idempotencyKey === undefined)
-      return runEndpoint(endpoint, input, context, request)
-    if (idempotencyKey === '' || idempotencyKey.length > 255)
-      throw new InputError('Use from 1 to 255 characters.', ['Idempotency-Key'])
-    const asked = JSON.stringify([endpoint.path, input], sortFields)
-    return doOnce({ idempotencyKey, request: asked }, context, (claiming) =>
-      runEndpoint(endpoint, input, claiming, request),
-    )
+    return endpoint.method === 'GET' || idempotencyKey === undefined
+      ? runEndpoint(endpoint, input, context, request)
+      : runOnce(endpoint, input, context, { ...request, idempotencyKey })
   })
+}
+
+/** Their record cannot stand in for a lost reply: it is not known, is gone, or may not be changed yet. */
+const BEYOND_RECALL: unknown[] = ['create', 'delete', 'cancel', 'erase']
+
+function runOnce(
+  endpoint: Endpoint,
+  input: Fields,
+  context: Context,
+  request: Required<ApiRequest>,
+): Promise<ApiReply> {
+  const { idempotencyKey } = request
+  if (idempotencyKey === '' || idempotencyKey.length > 255)
+    throw new InputError('Use from 1 to 255 characters.', ['Idempotency-Key'])
+  const show = BEYOND_RECALL.includes(input.intent) ? undefined : endpoint.show
+  return doOnce(
+    {
+      idempotencyKey,
+      request: JSON.stringify([endpoint.path, input], sortFields),
+      work: (claiming) => runEndpoint(endpoint, input, claiming, request),
+      recall: show && (() => runEndpoint({ ...endpoint, run: show }, input, context, request)),
+    },
+    context,
+  )
 }
 
 /** A repeat may have its fields in another order. */

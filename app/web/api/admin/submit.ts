@@ -41,5 +41,5 @@ export function submit<Data>({ prefill = {}, form, show }: Steps<Data>) {
   const showThenPost = map(pipe(assign({ last: read }), tap(post)), ({ last }) => last)
   const pickOrder = ({ intent }: Fields) => (intent === 'delete' ? showThenPost : postThenShow)
   const run: Run = branch(admitStaff, pickOrder)
-  return { method: 'POST', run: run as Run<Data>, form, prefill } as const
+  return { method: 'POST', run: run as Run<Data>, form, prefill, show: read } as const
 }
