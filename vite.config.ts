@@ -19,10 +19,14 @@ function buildCommandLine(): Plugin {
   }
 }
 
+const NOT_ON_PRODUCT_PAGE =
+  /\/app\/ui\/(form\/)?(card|checkbox|confirmation|count|empty-state|file-field|folded-form|page-header|pagination|radio-group|select-field|table|text-area|text-field|use-auto-save|use-kept-focus|use-shown)\.tsx?$/
+
 /** Left alone, each shared component becomes a file of its own, and a phone waits for them all. */
 function groupSharedCode(): Plugin {
   function nameChunk(id: string): string | undefined {
     if (/\/node_modules\/(react|scheduler|@remix-run\/r)/.test(id)) return 'framework'
+    if (NOT_ON_PRODUCT_PAGE.test(id)) return 'ui-more'
     return /\/app\/ui\/(form\/|layout\/)?[^/]+\.tsx?$/.test(id) ? 'ui' : undefined
   }
   return {
@@ -32,12 +36,29 @@ function groupSharedCode(): Plugin {
   }
 }
 
+/** Remix's browser code carries a decoder of 3 kB for single fetch, even when that is off. */
+function dropSingleFetch(): Plugin {
+  const id = '\0no-turbo-stream'
+  return {
+    name: 'drop-single-fetch',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: (name, _, { ssr }) => (name === 'turbo-stream' && !ssr ? id : null),
+    load: (name) =>
+      name === id
+        ? 'const off = () => { throw new Error("Single fetch is off") }; export { off as decode, off as encode }'
+        : null,
+  }
+}
+
 export default defineConfig({
   cacheDir: '.cache/vite',
   resolve: { alias: { '~': fileURLToPath(new URL('./app', import.meta.url)) } },
   // It is a link to bin/sqlite, and Vite would take a linked package for source code.
   ssr: { external: ['better-sqlite3'] },
   build: {
+    // Any browser that can show Tailwind 4's styles runs this, and it needs fewer helpers.
+    target: 'es2022',
     // The content security policy allows no font or script inside a `data:` URL.
     assetsInlineLimit: 0,
     rollupOptions: {
@@ -60,5 +81,6 @@ export default defineConfig({
     }),
     buildCommandLine(),
     groupSharedCode(),
+    dropSingleFetch(),
   ],
 })

@@ -55,7 +55,7 @@ const ENGLISH = new Set([
 ])
 
 const findEnglish = (text) =>
-  listWords(text.replace(/https?:\S+/g, '')).filter((word) => ENGLISH.has(word))
+  listWords(text.replace(/https?:\S+|\S+@\S+/g, '')).filter((word) => ENGLISH.has(word))
 
 /** Hidden text counts too, and so do the title and what only a screen reader gets. */
 async function expectGerman(page) {
