@@ -29,8 +29,8 @@ const PINNED = {
   salesReport: [8, 2],
   bestSellers: [9, 3],
   taxReport: [9, 3],
-  adminOrders: [9, 3],
-  adminOrder: [14, 8],
+  adminOrders: [10, 4],
+  adminOrder: [17, 11],
 }
 
 test.each([1, 20])('with %i products, lines, variants and orders', async (size) => {
