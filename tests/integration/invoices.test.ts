@@ -102,6 +102,10 @@ test('an issued invoice stays as it is, and a credit note gives back tax by rate
   for (const part of ['Corrects invoice: INV-0001', address.name, '19% -US$10.00 -US$1.90', 'Note'])
     expect(text).toContain(part)
 
+  const mailed = (await shop.listMail()).length
+  await ok(shop.change(order, 'resendMail', { mail: 'invoice' }))
+  expect((await shop.listMail()).slice(mailed)).toEqual(['orderPaid'])
+
   const { documents } = await ok(getOrderPage(order, await shop.asVisitor()))
   expect(documents.map(({ title }) => title)).toEqual(['Invoice INV-0001', 'Credit note CN-0001'])
   for (const link of [{ position: 3 }, { position: 'x' }, { position: 1, token: 'other' }])

@@ -61,6 +61,7 @@ test('an entered order is the customer’s, names who entered it, and is placed 
     lines: [{ quantity: 2 }],
   })
   expect(await readOwnCart()).toEqual(ownBefore)
+  expect(await db.cart.findUnique({ where: { token: cartToken } })).toMatchObject({ userId: null })
   expect((await desk.findVariant('magical-t-shirt')).stock).toBe(998)
   expect((await ok(run(getOrderDetails, placed))).timeline).toMatchObject([
     { message: 'Placed for the customer', actor: `${user.name} (${user.email})` },

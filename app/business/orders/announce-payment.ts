@@ -5,9 +5,7 @@ import type { Invoiced } from './invoices/issue-invoice'
 import { isCardOrder, toOrderNumber } from './order'
 import { mailBuyer } from './order-mail'
 
-/** Sends the invoice. A card order has not been confirmed yet, so its confirmation carries it. */
-export function announcePayment(order: Invoiced, context: WriteContext): Promise<void> {
-  if (isCardOrder(order)) return announceOrder(order, context)
+export function mailInvoice(order: Invoiced, context: WriteContext): Promise<void> {
   return mailBuyer(
     order,
     {
@@ -18,4 +16,9 @@ export function announcePayment(order: Invoiced, context: WriteContext): Promise
     },
     context,
   )
+}
+
+/** A card order has not been confirmed yet, so its confirmation carries the invoice. */
+export function announcePayment(order: Invoiced, context: WriteContext): Promise<void> {
+  return isCardOrder(order) ? announceOrder(order, context) : mailInvoice(order, context)
 }

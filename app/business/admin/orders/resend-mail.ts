@@ -6,7 +6,7 @@ import type { Invoice } from '~/business/core/database'
 import { requiredText } from '~/business/core/fields'
 import { addTime, MINUTE } from '~/business/core/time'
 import { confirmOrder } from '~/business/orders/announce-order'
-import { announcePayment } from '~/business/orders/announce-payment'
+import { mailInvoice } from '~/business/orders/announce-payment'
 import { announceCancellation, wasAnnounced } from '~/business/orders/cancel-order'
 import { orderReference } from '~/business/orders/lock-order'
 import type { Order } from '~/business/orders/order'
@@ -68,7 +68,7 @@ async function listMails(order: Order, context: Context): Promise<OrderMail[]> {
           {
             key: 'invoice',
             label: 'Invoice',
-            send: (within: WriteContext) => announcePayment(invoiced, within),
+            send: (within: WriteContext) => mailInvoice(invoiced, within),
           },
         ]
       : []),

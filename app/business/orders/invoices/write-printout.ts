@@ -23,7 +23,7 @@ function nameDocument({ kind, number }: NumberedDraft, t: Translator): string {
 }
 
 export function listSellerLines({ name, businessDetails }: Context['shop']): string[] {
-  return [name, ...businessDetails.split('\n').filter(Boolean)]
+  return [name, ...businessDetails.split('\n').filter((line) => line && line !== name)]
 }
 
 /** The words themselves are kept, so no later setting, translation or release can alter them. */
