@@ -213,8 +213,8 @@ test('the demo’s printed login opens the admin, and `next` cannot lead off the
 test('no reply tells whether an email has an account', async ({ request, database }) => {
   const { user } = await addUser({ database })
   const fields = { name: 'Name', password: 'wrong', newPassword: NEW_PASSWORD }
-  // The demo gives every new visitor the inspector's cookie.
-  await request.get('/')
+  // The demo gives a visitor the inspector's cookie with their first form.
+  await request.post('/account/sign-out', { form: { intent: 'signOut' } })
   async function post(path, email) {
     const reply = await request.post(path, { form: { ...fields, email }, maxRedirects: 0 })
     const { location, 'set-cookie': cookie } = reply.headers()
