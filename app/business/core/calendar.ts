@@ -1,5 +1,6 @@
 // Days and times as the shop's own clocks show them. A day is written `2026-12-24`.
 import { Phrase } from './language/phrase'
+import { findEnglishTranslator } from './language/translator'
 import { addTime, DAY, MINUTE } from './time'
 
 /** Every time zone's midnight falls on a quarter of an hour. */
@@ -41,8 +42,7 @@ const FORMATS = {
 
 const formatters = new Map<string, Intl.DateTimeFormat>()
 
-/** Written here and not in the browser, which may not know the shop's locale or time zone. */
-export function formatMoment(
+function writeMoment(
   moment: Date,
   format: keyof typeof FORMATS,
   { locale, timeZone }: { locale: string; timeZone: string },
@@ -54,13 +54,25 @@ export function formatMoment(
   return formatter.format(moment)
 }
 
+/**
+ * For the merchant, so with English months. Written here and not in the browser, which may not know
+ * the shop's region or time zone.
+ */
+export function formatMoment(
+  moment: Date,
+  format: keyof typeof FORMATS,
+  shop: { locale: string; timeZone: string },
+): string {
+  return findEnglishTranslator(shop.locale).write(sayMoment(moment, format, shop))
+}
+
 /** A moment as a value in a sentence, in the same language as that sentence. */
 export function sayMoment(
   moment: Date,
   format: keyof typeof FORMATS,
   { timeZone }: { timeZone: string },
 ): Phrase {
-  return new Phrase(({ locale }) => formatMoment(moment, format, { locale, timeZone }))
+  return new Phrase(({ locale }) => writeMoment(moment, format, { locale, timeZone }))
 }
 
 const calendars = new Map<string, Intl.DateTimeFormat>()

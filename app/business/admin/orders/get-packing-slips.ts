@@ -1,6 +1,6 @@
 // A slip goes into the parcel, so it is in the shop's language, and has no prices and no staff notes.
 import * as z from 'zod'
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
 import type { OrderLine, Shipment } from '~/business/core/database'
 import { blankOr, id } from '~/business/core/fields'
@@ -44,7 +44,7 @@ function listWarnings(order: Order): string[] {
 function writeSlip(order: Packed, lines: OrderLine[], shipment: number | null, { shop }: Context) {
   const t = findTranslator(shop.locale)
   const number = toOrderNumber(order)
-  const date = formatMoment(order.createdAt, 'date', { ...shop, locale: t.locale })
+  const date = t.write(sayMoment(order.createdAt, 'date', shop))
   const isPart = order.lines.some(
     ({ id, quantity, requiresShipping }) =>
       requiresShipping && lines.find((line) => line.id === id)?.quantity !== quantity,

@@ -1,5 +1,5 @@
 import { nameItem } from '~/business/catalog/product'
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
 import { findTranslator } from '~/business/core/language/languages'
 import { sum } from '~/business/core/money/arithmetic'
@@ -82,8 +82,7 @@ function listItems(order: Order, { shop: { locale } }: Context): PrintedTable {
 
 export function draftInvoice(order: Order, context: Context): Draft {
   const t = findTranslator(context.shop.locale)
-  const toDate = (moment: Date): string =>
-    formatMoment(moment, 'date', { ...context.shop, locale: t.locale })
+  const toDate = (moment: Date): string => t.write(sayMoment(moment, 'date', context.shop))
   return {
     order,
     kind: 'invoice',
