@@ -16,17 +16,22 @@ const test = base.extend({
 
 const field = (page, name) => page.locator(`main [name="${name}"]`)
 
-/** Leaves the browser signed out. */
+/** Leaves the browser a guest. It gives a function that takes it back into the admin. */
 async function chooseLocale(page, server, locale) {
   await signInAsOwner(page, server, '/admin/settings/currency')
   await field(page, 'locale').selectOption(locale)
   await findButton(page, 'Save').click()
   await expect(page.getByRole('link', { name: 'Withdrawals' })).toBeVisible()
+  const login = await page.context().cookies()
   await page.context().clearCookies()
+  return async (path) => {
+    await page.context().addCookies(login)
+    await page.goto(path)
+  }
 }
 
 test('a German guest orders and withdraws, and the merchant refunds', async ({ page, server }) => {
-  await chooseLocale(page, server, 'de-DE')
+  const openAdmin = await chooseLocale(page, server, 'de-DE')
   await visit(page, '/products?q=cap')
   await expect(page.getByRole('main')).toContainText(/30 Tage.*24,00/)
 
@@ -52,7 +57,7 @@ test('a German guest orders and withdraws, and the merchant refunds', async ({ p
   await expect(page.locator('main time')).toBeVisible()
   await expectAccessible(page)
 
-  await signInAsOwner(page, server)
+  await openAdmin('/admin')
   await page.getByRole('link', { name: '1 withdrawal is waiting for you' }).click()
   await page.getByRole('link', { name: `Withdrawal 1 from order ${order.number}` }).click()
   const refund = page.getByRole('form', { name: 'Refund everything' })
@@ -66,7 +71,7 @@ test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false })
 
   test('a French guest corrects a withdrawal, then confirms it', async ({ page, server }) => {
-    await chooseLocale(page, server, 'fr-FR')
+    const openAdmin = await chooseLocale(page, server, 'fr-FR')
     await page.goto('/cart')
     await page.getByRole('link', { name: 'Renoncer au contrat ici' }).click()
     await field(page, 'name').fill('Test Cliente')
@@ -84,7 +89,7 @@ test.describe('without JavaScript', () => {
     await findButton(page, 'Confirmer la rétractation').click()
     await expect(page.locator('main time')).toBeVisible()
 
-    await signInAsOwner(page, server, '/admin/withdrawals/1')
+    await openAdmin('/admin/withdrawals/1')
     await expect(page.getByText('No order found')).toBeVisible()
     await expect(page.getByText('celle de lundi')).toBeVisible()
   })
