@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { Badge } from '../../badge'
 import { FieldMessages, useField } from '../../form/field'
 import { SelectField } from '../../form/select-field'
 import { TextField } from '../../form/text-field'
@@ -71,7 +72,12 @@ const STOCK: Column = {
 /** A sale's dates are on the variant's own page, so what is wrong with them shows here. */
 function SaleLink({ variant }: { variant: VariantRow }) {
   const end = useField({ name: `${nameVariantField(variant, 'saleEnds')}[day]` })
-  const badge = SALE_BADGES[variant.saleState]
+  const isHidden = variant.reduction?.isShown === false
+  const badge = isHidden ? (
+    <Badge tone="warning">No reduction shown</Badge>
+  ) : (
+    SALE_BADGES[variant.saleState]
+  )
   if (!badge && !end.error) return null
   return (
     <>
