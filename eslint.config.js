@@ -25,9 +25,14 @@ const PARTS = [
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', 'tests/**']
 const LAYERS = ['compose', 'business', 'services', 'web', 'routes', 'ui', 'server', 'generated']
-// Browser and server must agree on amounts, sentences and markup, so these pure files are for all.
-const SHARED =
-  '~/business/core/(money/(format-amount|to-decimal)|text/markup|language/(phrase|translator))$'
+// Browser and server must agree on amounts, words, paths and markup, so these pure files are for all.
+const SHARED = `~/business/(${[
+  'core/language/(phrase|translator)',
+  'core/money/(format-amount|to-decimal)',
+  'core/paths',
+  'core/text/(count|markup)',
+  'transfer/format-names',
+].join('|')})$`
 const FRAMEWORKS = ['@remix-run/*', 'react', 'react-dom', 'express']
 const DRIVERS = ['@prisma/*', 'better-sqlite3', 'pg', 'stripe', 'nodemailer', 'sharp']
 

@@ -1,6 +1,7 @@
 import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeCategory, getCategoryEditor } from '~/business/admin/categories'
+import { formatCount } from '~/business/core/text/count'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { CategoryFields } from '~/ui/admin/category-fields'
@@ -8,7 +9,6 @@ import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { EditForm } from '~/ui/admin/edit-form'
 import { Button } from '~/ui/button'
 import { Card } from '~/ui/card'
-import { formatCount } from '~/ui/count'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta: MetaFunction<typeof loader> = ({ data }) => adminMeta(data?.category.name)

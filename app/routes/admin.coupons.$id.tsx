@@ -1,12 +1,12 @@
 import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { changeCoupon, getCouponEditor } from '~/business/admin/coupons'
+import { formatCount } from '~/business/core/text/count'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
 import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { CouponBadge } from '~/ui/admin/coupon-badge'
 import { CouponForm } from '~/ui/admin/coupon-form'
-import { formatCount } from '~/ui/count'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta: MetaFunction<typeof loader> = ({ data }) => adminMeta(data?.coupon.code)

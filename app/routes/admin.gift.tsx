@@ -3,7 +3,8 @@ import { useLoaderData } from '@remix-run/react'
 import { changeGiftSettings, getGiftSettings } from '~/business/admin/gift'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
-import { GiftForm, GiftSearch, GiftStatus } from '~/ui/admin/gift-forms'
+import { GiftForm, GiftStatus } from '~/ui/admin/gift-forms'
+import { ProductSearch } from '~/ui/admin/product-search'
 import { Card } from '~/ui/card'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
@@ -28,7 +29,7 @@ export default function Gift() {
     >
       <GiftStatus {...settings} />
       <Card className="grid max-w-2xl gap-5">
-        <GiftSearch {...settings} />
+        <ProductSearch q={settings.q} />
         <GiftForm {...settings} />
       </Card>
     </AdminPage>

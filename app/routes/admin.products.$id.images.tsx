@@ -2,10 +2,10 @@ import type { ActionFunctionArgs, LoaderFunctionArgs, MetaFunction } from '@remi
 import { useLoaderData } from '@remix-run/react'
 import { changeImages, getImagesEditor } from '~/business/admin/products'
 import { MAX_UPLOAD_BYTES } from '~/business/catalog/images/uploads'
+import { formatCount } from '~/business/core/text/count'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { ImagesForm, LinkForm, UploadForm } from '~/ui/admin/products/image-forms'
 import { ProductEditor } from '~/ui/admin/products/product-editor'
-import { formatCount } from '~/ui/count'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta: MetaFunction<typeof loader> = ({ data }) =>

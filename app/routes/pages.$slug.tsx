@@ -1,9 +1,9 @@
 import type { LoaderFunctionArgs, MetaFunction } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
+import { toPagePath } from '~/business/core/paths'
 import { getPage } from '~/business/storefront'
 import { describePage } from '~/ui/layout/describe-page'
 import { PageHeader } from '~/ui/page-header'
-import { toPagePath } from '~/ui/paths'
 import { RichText } from '~/ui/rich-text'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 

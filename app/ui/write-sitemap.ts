@@ -1,12 +1,10 @@
+import { TO_PATH } from '~/business/core/paths'
 import type { getSitemap } from '~/business/storefront'
 import type { SitemapEntry } from '~/business/storefront/get-sitemap'
 import type { UnpackData } from '~/compose'
-import { toCategoryPath, toPagePath, toProductPath } from './paths'
-
-const PATHS = { category: toCategoryPath, page: toPagePath, product: toProductPath }
 
 function toPath(entry: SitemapEntry): string {
-  if ('slug' in entry) return PATHS[entry.kind](entry.slug)
+  if ('slug' in entry) return TO_PATH[entry.kind](entry.slug)
   return entry.kind === 'home' ? '/' : '/products'
 }
 

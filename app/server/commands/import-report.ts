@@ -1,12 +1,9 @@
 // The import's report, as the command line prints it.
+import { formatCount } from '~/business/core/text/count'
 import type { CustomerReport } from '~/business/transfer/customers/import-customers'
+import { FORMAT_NAMES } from '~/business/transfer/format-names'
 import type { ImportReport } from '~/business/transfer/import-catalog'
 import type { FileReport } from '~/business/transfer/import-file'
-
-const FORMAT_NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce' }
-
-const count = (number: number, noun: string): string =>
-  `${number} ${noun}${number === 1 ? '' : 's'}`
 
 export function formatJson(report: FileReport): string {
   const { created, updated, skipped, leftOut } = report
@@ -49,12 +46,14 @@ function listPeople({ changes }: CustomerReport): string[] {
 
 function listPreview({ values, changes }: ImportReport): string[] {
   return [
-    ...values.flatMap(({ kind, count: all, shown }) => [
+    ...values.flatMap(({ kind, count, shown }) => [
       ...shown.map(
         ({ row, product, field, from, to }) =>
           `Row ${row}: update “${product}”: ${field} ${from} → ${to}`,
       ),
-      ...(all > shown.length ? [`…and ${count(all - shown.length, `more ${kind} change`)}.`] : []),
+      ...(count > shown.length
+        ? [`…and ${formatCount(count - shown.length, `more ${kind} change`)}.`]
+        : []),
     ]),
     ...changes.filter(({ isNew }) => isNew).map(({ row, name }) => `Row ${row}: create “${name}”`),
   ]
@@ -64,7 +63,7 @@ function listWarnings(report: FileReport): string[] {
   const { warnings, leftOut } = report
   const linkedImages = 'customers' in report ? 0 : report.linkedImages
   const columns = leftOut.map(
-    (each) => `Left out ${count(each.count, 'value')} of “${each.column}”: ${each.reason}.`,
+    (each) => `Left out ${formatCount(each.count, 'value')} of “${each.column}”: ${each.reason}.`,
   )
   const pictures = `Pictures are still links to another site (${linkedImages}). Run “molecule-shop copy-images”, or press the button under Import and export in the admin, to copy them into the shop.`
   return [...warnings, ...columns, ...(linkedImages > 0 ? [pictures] : [])]

@@ -1,9 +1,7 @@
-import { Form } from '@remix-run/react'
 import type { getGiftSettings } from '~/business/admin/gift'
 import type { UnpackData } from '~/compose'
 import { Button } from '../button'
 import { RadioGroup } from '../form/radio-group'
-import { TextField } from '../form/text-field'
 import { Notice } from '../notice'
 import { PathLink } from '../path-link'
 import { Price } from '../price'
@@ -36,22 +34,6 @@ export function GiftStatus({ promotion: { gift, threshold, wasDeleted } }: Setti
         {link} is given with orders from <Price amount={threshold} />.
       </p>
     </Notice>
-  )
-}
-
-export function GiftSearch({ q }: Settings) {
-  return (
-    <Form key={q} role="search" className="flex items-end gap-3">
-      <TextField
-        name="q"
-        type="search"
-        label="Find a product"
-        placeholder="Name or SKU"
-        className="grow"
-        defaultValue={q}
-      />
-      <Button variant="secondary">Search</Button>
-    </Form>
   )
 }
 

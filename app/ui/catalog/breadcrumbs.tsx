@@ -1,6 +1,6 @@
 import { Fragment } from 'react'
+import { toCategoryPath } from '~/business/core/paths'
 import { PathLink } from '../path-link'
-import { toCategoryPath } from '../paths'
 import { useTranslator } from '../translate'
 import type { ProductPage } from './product-page'
 

@@ -1,7 +1,7 @@
+import { toCategoryPath } from '~/business/core/paths'
 import type { getHomePage } from '~/business/storefront'
 import type { UnpackData } from '~/compose'
 import { PathLink } from '../path-link'
-import { toCategoryPath } from '../paths'
 import { ProductImage } from '../product-image'
 import { useTranslator } from '../translate'
 

@@ -1,5 +1,5 @@
 // What a shopper has chosen on a product's page, as its pickers and its URL hold it.
-import { toProductPath } from '../paths'
+import { toProductPath } from '~/business/core/paths'
 import type { Translator } from '../translate'
 import type { ProductPage, Variant } from './product-page'
 

@@ -1,8 +1,8 @@
 import type { MetaDescriptor } from '@remix-run/react'
 import { toDecimal } from '~/business/core/money/to-decimal'
+import { toProductPath } from '~/business/core/paths'
 import { describePage, toAbsoluteUrl } from '../layout/describe-page'
 import { findShop, type Matches } from '../layout/layout-data'
-import { toProductPath } from '../paths'
 import { toChoicePath } from './choice'
 import type { ProductPage, Variant } from './product-page'
 

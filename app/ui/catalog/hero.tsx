@@ -1,9 +1,9 @@
 import type { ProductCard } from '~/business/catalog/product-cards'
 import type { Picture } from '~/business/core/appearance/appearance'
+import { toProductPath } from '~/business/core/paths'
 import { styleButton } from '../button'
 import { Icon } from '../icon'
 import { PathLink } from '../path-link'
-import { toProductPath } from '../paths'
 import { ProductImage } from '../product-image'
 import { useTranslator } from '../translate'
 

@@ -1,6 +1,6 @@
+import { toCategoryPath } from '~/business/core/paths'
 import { styleButton } from '../button'
 import { PathLink } from '../path-link'
-import { toCategoryPath } from '../paths'
 import { useTranslator } from '../translate'
 
 /** On a wide screen the filters show them. */

@@ -1,4 +1,4 @@
-import { toPagePath } from '../paths'
+import { toPagePath } from '~/business/core/paths'
 
 /** It opens beside the page, so that nothing that was typed there is lost. */
 export function LegalPageLink({ slug, title }: { slug: string; title: string }) {

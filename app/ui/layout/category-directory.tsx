@@ -1,7 +1,7 @@
+import { toCategoryPath } from '~/business/core/paths'
 import type { DirectoryEntry } from '~/business/storefront/get-category-directory'
 import { Icon } from '../icon'
 import { PathLink } from '../path-link'
-import { toCategoryPath } from '../paths'
 import { useTranslator } from '../translate'
 
 /** Up to this many categories are quicker to scan than to unfold. */

@@ -1,5 +1,5 @@
+import { toPagePath } from '~/business/core/paths'
 import { WithdrawalLink } from '../law/withdrawal-link'
-import { toPagePath } from '../paths'
 import { useTranslator } from '../translate'
 import type { LayoutData } from './layout-data'
 import { MerchantLink } from './merchant-link'

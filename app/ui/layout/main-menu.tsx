@@ -1,5 +1,5 @@
 import { useLocation } from '@remix-run/react'
-import { toCategoryPath } from '../paths'
+import { toCategoryPath } from '~/business/core/paths'
 import { useTranslator } from '../translate'
 import { CategoryMenu } from './category-menu'
 import type { LayoutData } from './layout-data'

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react'
+import { toCategoryPath, toProductPath } from '~/business/core/paths'
 import { Icon } from '../icon'
-import { toCategoryPath, toProductPath } from '../paths'
 import { LowestPrice } from '../price'
 import { ProductImage } from '../product-image'
 import { Sentence, useTranslator } from '../translate'

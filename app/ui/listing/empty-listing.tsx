@@ -1,7 +1,7 @@
+import { toCategoryPath } from '~/business/core/paths'
 import { ButtonLink, styleButton } from '../button'
 import { EmptyState } from '../empty-state'
 import { PathLink } from '../path-link'
-import { toCategoryPath } from '../paths'
 import { useTranslator } from '../translate'
 import { clearFilters, listChosen } from './chosen-filters'
 import type { Listing } from './listing'

@@ -1,6 +1,7 @@
 import { readCategoryTree } from '~/business/catalog/categories/category-tree'
 import { toSlug } from '~/business/catalog/slugs'
 import type { Context } from '~/business/core/context'
+import { TO_PATH } from '~/business/core/paths'
 import { slugify } from '~/business/core/text/slugify'
 import type { Wanted } from './usual-links'
 
@@ -9,16 +10,13 @@ type Choice = { slug: string } | { id: number }
 /** The path of what shoppers can see there now. */
 async function findLivePath(kind: Wanted['kind'], where: Choice, { db }: Context) {
   const select = { slug: true } as const
-  const [start, row] =
-    kind === 'product'
-      ? [
-          '/products/',
-          await db.product.findFirst({ where: { ...where, status: 'active' }, select }),
-        ]
-      : kind === 'category'
-        ? ['/products?category=', await db.category.findFirst({ where, select })]
-        : ['/pages/', await db.page.findFirst({ where, select })]
-  return row && start + encodeURIComponent(row.slug)
+  const findRow = {
+    product: () => db.product.findFirst({ where: { ...where, status: 'active' }, select }),
+    category: () => db.category.findFirst({ where, select }),
+    page: () => db.page.findFirst({ where, select }),
+  }
+  const row = await findRow[kind]()
+  return row && TO_PATH[kind](row.slug)
 }
 
 /** `shoes/leather` is the Leather under Shoes, whose slug may be `leather-2` or `leather-shoes`. */

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Context, WriteContext } from '~/business/core/context'
 import { countPages, pageNumber, toSlice } from '~/business/core/paging'
 import { requireStaff } from '~/business/core/permissions'
+import { formatCount } from '~/business/core/text/count'
 import { raiseShopAlert } from '~/business/mail/shop-alerts'
 import { assign, pipe, withSchema } from '~/compose/with-context'
 import { findLinks } from './find-links'
@@ -22,7 +23,7 @@ export async function countCopies(_: unknown, { db }: Context): Promise<Progress
 export async function reportFailures({ failed }: Progress, context: WriteContext): Promise<void> {
   const alert = {
     topic: ALERT_TOPIC,
-    title: `${failed} ${failed === 1 ? 'picture' : 'pictures'} could not be copied`,
+    title: `${formatCount(failed, 'picture')} could not be copied`,
     message: 'They are still links to another site, and will stop showing when that site closes.',
     path: '/admin/import/pictures',
   }

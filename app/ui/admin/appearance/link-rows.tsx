@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import type { ShopLink } from '~/business/core/appearance/appearance'
+import { toCategoryPath, toPagePath } from '~/business/core/paths'
 import { Button } from '../../button'
 import { Checkbox } from '../../form/checkbox'
 import { useFormState } from '../../form/form-state'
 import { TextField } from '../../form/text-field'
-import { toCategoryPath, toPagePath } from '../../paths'
 import type { AppearanceData } from './appearance-data'
 
 /** For a field that takes a link. */

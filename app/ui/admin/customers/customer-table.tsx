@@ -1,4 +1,4 @@
-import { formatCount } from '../../count'
+import { formatCount } from '~/business/core/text/count'
 import { DateTime } from '../../date-time'
 import { PathLink } from '../../path-link'
 import { Table } from '../../table'

@@ -1,6 +1,6 @@
+import { formatCount } from '~/business/core/text/count'
 import { styleButton } from '../../button'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { Notice } from '../../notice'
 import { ConfirmForm } from '../confirm-form'
 import type { CustomerDetails } from './customer-facts'

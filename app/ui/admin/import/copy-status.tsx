@@ -1,8 +1,8 @@
+import { formatCount } from '~/business/core/text/count'
 import type { getCopyingPage } from '~/business/transfer'
 import type { UnpackData } from '~/compose'
 import { Button } from '../../button'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { IntentForm } from '../../form/intent-form'
 import { LiveProgress } from '../live-progress'
 

@@ -1,4 +1,4 @@
-import { formatCount } from '../../count'
+import { formatCount } from '~/business/core/text/count'
 import type { ImportJob } from './import-stages'
 import { FileNotes } from './file-notes'
 import { ReportTable } from './report-table'

@@ -1,5 +1,5 @@
+import { formatCount } from '~/business/core/text/count'
 import { Notice } from '../../notice'
-import { formatCount } from '../../count'
 import type { ImportJob } from './import-stages'
 import { ReportTable } from './report-table'
 

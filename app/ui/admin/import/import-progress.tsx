@@ -1,5 +1,5 @@
+import { formatCount } from '~/business/core/text/count'
 import { LiveProgress } from '../live-progress'
-import { formatCount } from '../../count'
 import type { ImportJob } from './import-stages'
 
 export function ImportProgress({ done, total }: Pick<ImportJob, 'done' | 'total'>) {

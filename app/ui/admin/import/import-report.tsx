@@ -1,7 +1,7 @@
+import { formatCount } from '~/business/core/text/count'
 import { Notice } from '../../notice'
 import { PathLink } from '../../path-link'
 import { FileNotes } from './file-notes'
-import { formatCount } from '../../count'
 import type { ImportJob } from './import-stages'
 import { ReportTable } from './report-table'
 

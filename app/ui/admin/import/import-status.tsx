@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { formatCount } from '~/business/core/text/count'
+import { FORMAT_NAMES } from '~/business/transfer/format-names'
 import type { Intent } from '~/web/intents'
 import { Button, ButtonLink } from '../../button'
 import { Card } from '../../card'
@@ -6,10 +8,7 @@ import { IntentForm } from '../../form/intent-form'
 import { RadioGroup } from '../../form/radio-group'
 import { Notice } from '../../notice'
 import { ImportProgress } from './import-progress'
-import { formatCount } from '../../count'
 import type { ImportJob } from './import-stages'
-
-const FORMAT_NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce' }
 
 /** Where the import stands, and what the merchant can do next. */
 export function ImportStatus({ job }: { job: ImportJob }) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import { formatCount } from '~/business/core/text/count'
 import { Table } from '../../table'
-import { formatCount } from '../../count'
 
 type ReportTableProps = {
   title: string

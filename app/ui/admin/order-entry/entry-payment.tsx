@@ -1,7 +1,7 @@
 import { useFetchers } from '@remix-run/react'
+import { formatCount } from '~/business/core/text/count'
 import { Button } from '../../button'
 import type { CheckoutPage } from '../../checkout/checkout-page'
-import { formatCount } from '../../count'
 import { postIntent } from '../../form/post-intent'
 import { RadioGroup } from '../../form/radio-group'
 import { TextArea } from '../../form/text-area'

@@ -1,9 +1,9 @@
-import { Form } from '@remix-run/react'
 import { Badge } from '../../badge'
 import { Button } from '../../button'
 import { IntentForm } from '../../form/intent-form'
 import { TextField } from '../../form/text-field'
 import { Price } from '../../price'
+import { ProductSearch } from '../product-search'
 import type { OrderEntry } from './order-entry'
 
 function FoundVariant({
@@ -56,24 +56,9 @@ export function ItemSearch({
   const { q, variants, isAll } = search
   return (
     <div className="grid gap-2">
-      <Form
-        key={q}
-        role="search"
-        aria-label="Products"
-        preventScrollReset
-        className="flex items-end gap-3"
-      >
+      <ProductSearch q={q}>
         {cartToken && <input type="hidden" name="cartToken" value={cartToken} />}
-        <TextField
-          name="q"
-          type="search"
-          label="Find a product"
-          placeholder="Name or SKU"
-          className="min-w-0 grow"
-          defaultValue={q}
-        />
-        <Button variant="secondary">Search</Button>
-      </Form>
+      </ProductSearch>
       <p role="status" className="text-sm text-muted empty:hidden">
         {q && variants.length === 0 && 'No published product was found.'}
         {!isAll && 'These are the best matches. Add a word, such as the size, to find others.'}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
+import { formatCount } from '~/business/core/text/count'
 import { Button } from '../../button'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { Checkbox } from '../../form/checkbox'
 import { IntentForm } from '../../form/intent-form'
 import { SelectField } from '../../form/select-field'

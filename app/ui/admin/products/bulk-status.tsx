@@ -1,6 +1,6 @@
 import type { BulkAction } from '~/business/admin/products/bulk/bulk-edit'
+import { formatCount } from '~/business/core/text/count'
 import { Button, ButtonLink } from '../../button'
-import { formatCount } from '../../count'
 import { IntentForm } from '../../form/intent-form'
 import { Notice } from '../../notice'
 import { PathLink } from '../../path-link'

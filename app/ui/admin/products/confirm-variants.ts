@@ -1,6 +1,6 @@
 import type { changeVariant, changeVariants } from '~/business/admin/products'
+import { formatCount } from '~/business/core/text/count'
 import type { UnpackData } from '~/compose'
-import { formatCount } from '../../count'
 
 const NO_CHANGE = 'Nothing was different, so nothing changed.'
 

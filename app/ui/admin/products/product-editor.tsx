@@ -1,10 +1,10 @@
 import { useLocation } from '@remix-run/react'
 import type { ReactNode } from 'react'
 import type { getProductEditor } from '~/business/admin/products'
+import { toProductPath } from '~/business/core/paths'
 import type { UnpackData } from '~/compose'
 import { ButtonLink } from '../../button'
 import { PathLink } from '../../path-link'
-import { toProductPath } from '../../paths'
 import { AdminPage } from '../admin-page'
 import { StatusBadge } from './status-badge'
 

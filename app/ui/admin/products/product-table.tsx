@@ -1,4 +1,4 @@
-import { formatCount } from '../../count'
+import { formatCount } from '~/business/core/text/count'
 import { DateTime } from '../../date-time'
 import { Checkbox } from '../../form/checkbox'
 import { Icon } from '../../icon'

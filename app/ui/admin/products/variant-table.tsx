@@ -1,6 +1,6 @@
 import { useState, type MouseEvent } from 'react'
+import { formatCount } from '~/business/core/text/count'
 import { Button } from '../../button'
-import { formatCount } from '../../count'
 import { Checkbox } from '../../form/checkbox'
 import { useFormState } from '../../form/form-state'
 import { useUnsavedCheck } from '../../form/unsaved-changes'

@@ -1,5 +1,5 @@
+import { formatCount } from '~/business/core/text/count'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { PathLink } from '../../path-link'
 import { Price } from '../../price'
 import { FigureTable } from './figure-table'

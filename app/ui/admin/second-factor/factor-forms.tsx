@@ -1,6 +1,6 @@
+import { formatCount } from '~/business/core/text/count'
 import { KnownEmail, PasswordField } from '../../account/fields'
 import { Button } from '../../button'
-import { formatCount } from '../../count'
 import { IntentForm } from '../../form/intent-form'
 import { postIntent } from '../../form/post-intent'
 import { Notice } from '../../notice'

@@ -1,7 +1,7 @@
 import type { listZones } from '~/business/admin/shipping'
+import { formatCount } from '~/business/core/text/count'
 import type { UnpackData } from '~/compose'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { Notice } from '../../notice'
 import { Pagination } from '../../pagination'
 import { PathLink } from '../../path-link'

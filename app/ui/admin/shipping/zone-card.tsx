@@ -1,8 +1,8 @@
 import type { listZones } from '~/business/admin/shipping'
+import { formatCount } from '~/business/core/text/count'
 import type { UnpackData } from '~/compose'
 import { ButtonLink } from '../../button'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { Notice } from '../../notice'
 import { Price } from '../../price'
 

@@ -1,6 +1,6 @@
 import type { addTaxPreset } from '~/business/admin/tax'
+import { formatCount } from '~/business/core/text/count'
 import type { UnpackData } from '~/compose'
-import { formatCount } from '../../count'
 import { Notice } from '../../notice'
 import { PathLink } from '../../path-link'
 

@@ -1,6 +1,6 @@
 import { Form } from '@remix-run/react'
+import { formatCount } from '~/business/core/text/count'
 import { Button } from '../../button'
-import { formatCount } from '../../count'
 import { SelectField } from '../../form/select-field'
 import { TextField } from '../../form/text-field'
 import { Pagination } from '../../pagination'

@@ -1,4 +1,4 @@
-import { formatCount } from '../../count'
+import { formatCount } from '~/business/core/text/count'
 import { Notice } from '../../notice'
 import { PathLink } from '../../path-link'
 import type { TaxPage } from './tax-page'

@@ -1,9 +1,9 @@
 import type { SerializeFrom } from '@remix-run/node'
 import type { getWebhooks } from '~/business/admin/webhooks'
+import { formatCount } from '~/business/core/text/count'
 import type { UnpackData } from '~/compose'
 import { Badge } from '../../badge'
 import { Card } from '../../card'
-import { formatCount } from '../../count'
 import { PathLink } from '../../path-link'
 
 type Webhooks = SerializeFrom<UnpackData<typeof getWebhooks>>['webhooks']

@@ -1,5 +1,5 @@
+import { formatCount } from '~/business/core/text/count'
 import { Button } from '../../button'
-import { formatCount } from '../../count'
 import { IntentForm } from '../../form/intent-form'
 import { Notice } from '../../notice'
 
