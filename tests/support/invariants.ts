@@ -1,9 +1,11 @@
 // What must hold of a shop from `createCardShop`, in a currency that Stripe counts as we do. It is
 // worked out from the rows and the stand-in's books, with none of the shop's own code.
+import { isDeepStrictEqual } from 'node:util'
 import { expect } from 'vitest'
 import { STOCK } from './stripe-shop'
 
 const add = (rows, field) => rows.reduce((total, row) => total + row[field], 0)
+const pick = (row, ...fields) => Object.fromEntries(fields.map((field) => [field, row[field]]))
 const keyOf = ({ metadata }) => Object.values(metadata)[0]
 const isLive = ({ status }) => status !== 'failed'
 
@@ -36,11 +38,13 @@ export async function readBooks({ db, stripe }) {
     db.mail.findMany({ orderBy, select: { orderId: true, kind: true, invoiceId: true } }),
   ])
   const series = await db.invoiceSeries.findMany({ orderBy: { name: 'asc' } })
+  const deliveries = await db.webhookDelivery.findMany({ orderBy, select: { body: true } })
+  const events = deliveries.map(({ body }) => JSON.parse(body))
   const { sessions, refunds } = structuredClone({
     sessions: stripe.sessions,
     refunds: stripe.refunds,
   })
-  return { orders, variants, coupons, carts, mail, series, sessions, refunds }
+  return { orders, variants, coupons, carts, mail, series, events, sessions, refunds }
 }
 
 function* checkReservations({ orders, variants, coupons, carts }) {
@@ -66,13 +70,18 @@ function* checkReservations({ orders, variants, coupons, carts }) {
     ]
 }
 
-function* checkStockHistory({ orders, variants }) {
+function* checkStockHistory({ orders, variants, events }) {
   for (const { id, stock, stockChanges } of variants) {
     const levels = [STOCK, ...stockChanges.map(({ after }) => after)]
     yield [
       'the history of a stock adds up to it, without a gap',
       levels.at(-1) === stock &&
         stockChanges.every(({ before }, index) => before === levels[index]),
+    ]
+    const told = events.filter(({ type, data }) => type === 'stock.changed' && data.id === id)
+    yield [
+      'each change of stock is an event',
+      isDeepStrictEqual([STOCK, ...told.map(({ data }) => data.stock)], levels),
     ]
     for (const order of orders) {
       const own = stockChanges.filter(({ orderNumber }) => orderNumber === order.id + 1000)
@@ -222,6 +231,36 @@ function* checkMail(order, { mail }) {
   yield ['the merchant hears of stray money and failed refunds', count('orderAlert') >= troubles]
 }
 
+function* checkEvents(order, { events }) {
+  const own = events.filter(({ data }) => data.token === order.token)
+  const count = (type) => own.filter((event) => event.type === type).length
+  yield [
+    'placing, paying and cancelling are each one event',
+    count('order.placed') === 1 &&
+      count('order.paid') === Number(order.paidAt !== null) &&
+      count('order.cancelled') === Number(order.status === 'cancelled'),
+  ]
+  const outline = (one) => ({
+    ...pick(one, 'status', 'testMode', 'refunded', 'alert', 'email', 'address', 'trackingNumber'),
+    money: one.payments
+      .filter(({ status }) => status === 'succeeded')
+      .map((payment) => pick(payment, 'amount', 'dispute')),
+    refunds: one.refunds.map((refund) => pick(refund, 'amount', 'status')),
+    counts: [one.shipments, one.invoices, one.staffNotes].map(({ length }) => length),
+  })
+  yield [
+    'the last event tells how an order stands',
+    own.length > 0 && isDeepStrictEqual(outline(own.at(-1).data), outline(order)),
+  ]
+  yield [
+    'no event offers to ship what cannot be shipped',
+    own.every(
+      ({ data }) =>
+        ['awaiting_payment', 'paid'].includes(data.status) || add(data.lines, 'leftToShip') === 0,
+    ),
+  ]
+}
+
 function* checkNumbers({ orders, series }) {
   const documents = orders.flatMap(({ invoices }) => invoices).sort((a, b) => a.id - b.id)
   yield ['every document has its number from a series', documents.length === add(series, 'last')]
@@ -325,6 +364,7 @@ export function listBrokenRules(books, { settled = false } = {}) {
       ...checkMoney(order),
       ...checkInvoices(order, books),
       ...checkMail(order, books),
+      ...checkEvents(order, books),
       ...checkAgainstStripe(order, books, settled),
     ]),
   ]

@@ -33,6 +33,9 @@ export async function createCardShop({ mode = 'test' } = {}) {
     })
     await db.taxRate.create({ data: { country: 'DE', rate: 190_000 } })
     await db.coupon.create({ data: { code: 'TWELVE', kind: 'fixed', value: 1200, maxUses: 3 } })
+    // Nothing is sent to it: the proofs read what is queued.
+    const hook = { url: 'http://warehouse.test', secret: '', createdBy: 'Test' }
+    await db.webhook.create({ data: { ...hook, events: [], createdAt: new Date() } })
   })
   const lamp = await shop.addProduct('lamp', { price: 3000, stock: STOCK })
   const mug = await shop.addProduct('mug', { price: 1000, stock: STOCK })
@@ -148,7 +151,8 @@ export async function createCardShop({ mode = 'test' } = {}) {
       stripe.reset()
       await shredInvoices(shop)
       await shop.write(async (db) => {
-        for (const table of [db.order, db.cart, db.mail, db.shopAlert]) await table.deleteMany()
+        for (const table of [db.order, db.cart, db.mail, db.shopAlert, db.webhookDelivery])
+          await table.deleteMany()
         await db.variant.updateMany({ data: { stock: STOCK } })
         await db.stockChange.deleteMany()
         await db.coupon.updateMany({ data: { uses: 0 } })

@@ -1,8 +1,9 @@
 import { recordStockChanges } from '~/business/catalog/stock/record-stock-changes'
 import { getUserId } from '~/business/core/actor'
-import type { WriteContext } from '~/business/core/context'
+import type { Context, WriteContext } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
 import { omit } from '~/business/core/omit'
+import { CARD } from '~/business/core/ports/card-provider'
 import { addTime, DAY } from '~/business/core/time'
 import { createToken } from '~/business/core/tokens'
 import {
@@ -11,8 +12,14 @@ import {
   WITH_LINES,
   type UnpaidOrder,
 } from '~/business/orders/order'
+import { takesTestCards } from '~/business/payments/test-mode'
 import { copyDeliveryTerms } from '~/business/pricing/shipping/quote-shipping'
 import type { Checkout, ReservedCheckout } from './states'
+
+function isTestOrder({ paymentMethod, totals }: Checkout, context: Context): boolean {
+  if (totals.total === 0) return false
+  return paymentMethod === 'test' || (paymentMethod === CARD && takesTestCards(context))
+}
 
 /** Copies names, prices and rates into the order, so that later changes to the shop leave it be. */
 export async function saveOrder(
@@ -45,6 +52,7 @@ export async function saveOrder(
       shippingMethod: shippingMethod?.name ?? '',
       ...(shippingMethod && copyDeliveryTerms(shippingMethod)),
       paymentMethod: checkout.paymentMethod,
+      testMode: isTestOrder(checkout, context),
       createdAt,
       updatedAt: createdAt,
       expiresAt: addTime(createdAt, shop.unpaidOrderDays * DAY),

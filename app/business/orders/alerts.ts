@@ -1,7 +1,18 @@
 import type { WriteContext } from '~/business/core/context'
 import { toOrderNumber, type Order } from './order'
 import { mailMerchant } from './order-mail'
+import { publishUpdate } from './publish-order'
 import { recordEvent } from './record-event'
+
+/** The webhooks are told, since an alert may be a reason not to ship. */
+async function storeAlert(
+  order: Order,
+  alert: string | null,
+  context: WriteContext,
+): Promise<void> {
+  await context.db.order.updateMany({ where: { id: order.id }, data: { alert } })
+  await publishUpdate({ order }, context)
+}
 
 /** Shows on the order until it is dismissed, and stays in its timeline. */
 export async function addAlert(
@@ -9,19 +20,18 @@ export async function addAlert(
   message: string,
   context: WriteContext,
 ): Promise<void> {
-  const alert = order.alert ? `${order.alert}\n${message}` : message
-  await context.db.order.updateMany({ where: { id: order.id }, data: { alert } })
   await recordEvent(order, message, context)
+  await storeAlert(order, order.alert ? `${order.alert}\n${message}` : message, context)
 }
 
 /** Takes one message off, and leaves the others. */
 export async function removeAlert(
   order: Order,
   message: string,
-  { db }: WriteContext,
+  context: WriteContext,
 ): Promise<void> {
   const others = order.alert?.split('\n').filter((line) => line !== message) ?? []
-  await db.order.updateMany({ where: { id: order.id }, data: { alert: others.join('\n') || null } })
+  await storeAlert(order, others.join('\n') || null, context)
 }
 
 /** An alert that the merchant is also mailed about. */
@@ -37,7 +47,7 @@ export async function raiseAlert(
 
 export async function clearAlert(order: Order, context: WriteContext): Promise<Order> {
   if (order.alert === null) return order
-  await context.db.order.updateMany({ where: { id: order.id }, data: { alert: null } })
   await recordEvent(order, 'Alert dismissed', context)
+  await storeAlert(order, null, context)
   return { ...order, alert: null }
 }

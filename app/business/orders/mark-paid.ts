@@ -23,9 +23,7 @@ async function recordPayment(order: UnpaidOrder, { db, now }: WriteContext): Pro
   await db.payment.create({
     data: { orderId, method, status: 'succeeded', amount, currency, createdAt: now() },
   })
-  const testMode = order.testMode || method === 'test'
-  await db.order.updateMany({ where: { id: orderId }, data: { testMode } })
-  return { ...order, testMode }
+  return order
 }
 
 /** For money that did not come through the card provider. */

@@ -8,7 +8,7 @@ import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
 import { presentLine, presentOrder } from './present-order'
 import { countLeftToShip } from './shipments/left-to-ship'
-import { countRefundable } from './states'
+import { countRefundable, mayStillShip } from './states'
 
 const IN_TURN = { orderBy: { id: 'asc' } } as const
 
@@ -34,7 +34,7 @@ export async function presentOrderRecord(order: OrderWithHistory, context: Conte
     lines: order.lines.map((line) => ({
       id: line.id,
       ...presentLine(line),
-      leftToShip: order.status === 'cancelled' ? 0 : countLeftToShip(line),
+      leftToShip: mayStillShip(order) ? countLeftToShip(line) : 0,
     })),
     updatedAt: order.updatedAt,
     paidAt: order.paidAt,

@@ -25,3 +25,11 @@ export function publishOrder(type: OrderEvent) {
     queueOrderEvent(type, order, context)
   return named(`publish ${type}`, publish)
 }
+
+/** For a change that has no event of its own, so that the last event always tells how the order stands. */
+export function publishUpdate(
+  { order }: { order: { id: number } },
+  context: WriteContext,
+): Promise<void> {
+  return queueOrderEvent('order.updated', order, context)
+}

@@ -51,6 +51,8 @@ type ChangingField = 'paidAt' | 'expiresAt' | 'shippedAt' | 'trackingNumber' | '
 export const isUnpaid = (order: OrderRow): order is UnpaidOrder =>
   order.status === 'awaiting_payment'
 
+export const mayStillShip = (order: OrderRow): boolean => isUnpaid(order) || order.status === 'paid'
+
 /** What the buyer paid for the order and has not been given back. */
 export function countRefundable({ paidAt, total, refunded }: OrderRow): number {
   return paidAt ? total - refunded : 0

@@ -26,7 +26,7 @@ const OPEN_FOR = HOUR
 
 export async function planCardPayment(
   order: Order,
-  { db, now, payments, publicUrl, shop }: WriteContext,
+  { db, now, publicUrl, shop }: WriteContext,
 ): Promise<Order> {
   const { id: orderId, total: amount, currency } = order
   const expiresAt = addTime(now(), OPEN_FOR)
@@ -46,9 +46,8 @@ export async function planCardPayment(
       createdAt: now(),
     },
   })
-  const changes = { expiresAt, testMode: payments.card?.mode === 'test' }
-  await db.order.updateMany({ where: { id: orderId }, data: changes })
-  return { ...order, ...changes }
+  await db.order.updateMany({ where: { id: orderId }, data: { expiresAt } })
+  return { ...order, expiresAt }
 }
 
 /** Matches a payment that no one can make yet, because its page is not known. */

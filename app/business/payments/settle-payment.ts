@@ -5,6 +5,7 @@ import { announceOrder } from '~/business/orders/announce-order'
 import { cancelOrder } from '~/business/orders/cancel-order'
 import { lockOrder } from '~/business/orders/lock-order'
 import { markPaid } from '~/business/orders/mark-paid'
+import { publishUpdate } from '~/business/orders/publish-order'
 import { isUnpaid, requireAllowed } from '~/business/orders/states'
 import {
   assign,
@@ -36,7 +37,7 @@ const applyReport = pipe(
   match('outcome', {
     paid: pipe(notePayment, requireAllowed('markPaid'), markPaid, tap(announceOrder)),
     stray: pipe(tap(stopExpiry), alertToStrayMoney),
-    waiting: pipe(tap(stopExpiry), notePayment),
+    waiting: pipe(tap(stopExpiry), tap(notePayment), publishUpdate),
     unpaid: pipe(notePayment, when(isUnpaid, cancelOrder)),
     noNews: () => undefined,
   }),

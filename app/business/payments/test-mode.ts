@@ -7,7 +7,7 @@ export function takesTestCards({ payments }: Context): boolean {
 }
 
 /** A shop that has taken a real card payment stays live, even if test keys are put back for a day. */
-async function hasGoneLive(context: Context): Promise<boolean> {
+export async function hasGoneLive(context: Context): Promise<boolean> {
   const { db, payments } = context
   if (!takesTestCards(context)) return payments.card !== null || !payments.test
   const realPayment = await db.payment.findFirst({

@@ -1,4 +1,4 @@
-import type { WriteContext } from '~/business/core/context'
+import type { Context, WriteContext } from '~/business/core/context'
 import type { Webhook, WebhookDelivery } from '~/business/core/database'
 import type { Unreached } from '~/business/core/ports/internet'
 import { addTime, HOUR, MINUTE, SECOND } from '~/business/core/time'
@@ -12,6 +12,7 @@ const WAITS = [
 ]
 /** Under three minutes. A receiver's restart is not worth the merchant's attention. */
 const QUIET_ATTEMPTS = 4
+const QUIET_FOR = 3 * MINUTE
 
 export interface Attempt {
   webhook: Webhook
@@ -28,6 +29,22 @@ export async function markDelivered(attempt: Attempt, context: WriteContext): Pr
   return attempt
 }
 
+/** Behind a long queue, no event gets to its fourth attempt for hours. Its retries are overdue instead. */
+async function isLasting({ webhook, delivery }: Attempt, { db, now }: Context): Promise<boolean> {
+  if (delivery.attempts >= QUIET_ATTEMPTS) return true
+  const overdue = await db.webhookDelivery.findFirst({
+    where: {
+      status: 'queued',
+      webhookId: webhook.id,
+      topic: delivery.topic,
+      nextAttemptAt: { lt: addTime(now(), -QUIET_FOR) },
+      lastError: { not: null },
+    },
+    select: { id: true },
+  })
+  return overdue !== null
+}
+
 export async function retryLater(attempt: Attempt, context: WriteContext): Promise<Attempt> {
   const { webhook, delivery, refusal } = attempt
   const { id, attempts } = delivery
@@ -40,7 +57,7 @@ export async function retryLater(attempt: Attempt, context: WriteContext): Promi
       lastError: refusal?.problem,
     },
   })
-  if (count === 1 && attempts >= QUIET_ATTEMPTS) {
+  if (count === 1 && (await isLasting(attempt, context))) {
     const advice = 'The shop tries each event for 3 days. After that, you can send it again.'
     await raiseWebhookAlert(webhook, `${refusal?.problem} ${advice}`, context)
   }

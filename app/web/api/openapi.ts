@@ -4,6 +4,7 @@ import { version } from '../../../package.json'
 import type { JsonSchema } from '../input-schemas'
 import * as adminReplies from './admin/replies'
 import { adminRoutes } from './admin/table'
+import { describeWebhooks } from './admin/describe-webhooks'
 import { describeBodies } from './describe-body'
 import * as replies from './replies'
 import { listParameters, type ApiRoute } from './route'
@@ -112,6 +113,7 @@ export const openApiDocument = {
   servers: [{ url: '/' }],
   security: [],
   paths: describePaths(),
+  webhooks: describeWebhooks(refer),
   components: {
     schemas: describeSchemas(),
     securitySchemes: { key: { type: 'http', scheme: 'bearer' } },

@@ -26,13 +26,15 @@ export interface Task<Reply> {
   request: string
   /** What it gives must survive JSON. */
   work: (context: Context) => Promise<Reply>
+  /** A fault after the commit says nothing of what was done, so it counts as a reply that was lost. */
+  isFault?: (reply: Reply) => boolean
   /** Stands in for a reply that was never stored. Only for work that its first transaction settles. */
   recall?: () => Promise<Reply>
 }
 
 /** Gives what the work gives, or what it gave the first time. */
 export async function doOnce<Reply>(task: Task<Reply>, context: Context): Promise<Reply> {
-  const { idempotencyKey, request, work } = task
+  const { idempotencyKey, request, work, isFault } = task
   // The shop does not store the API key, so nothing in the database opens a stored reply.
   const secret = `${context.visitor.apiKey} ${idempotencyKey}`
   const claim: Claim = {
@@ -49,7 +51,7 @@ export async function doOnce<Reply>(task: Task<Reply>, context: Context): Promis
   const holder = (await findClaim(claim, context)) ?? met.holder
   if (!holder) return reply
   if (holder.runId !== claim.runId) return repeatReply({ ...task, claim, secret }, context)
-  const data = { reply: seal(JSON.stringify(reply), secret) }
+  const data = { reply: isFault?.(reply) ? FORGOTTEN : seal(JSON.stringify(reply), secret) }
   await context.transact(({ db }) =>
     db.idempotentRequest.updateMany({ where: { id: claim.id }, data }),
   )

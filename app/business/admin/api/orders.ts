@@ -23,7 +23,7 @@ async function findOrders(
     context.db.order.findMany({
       ...slice,
       where: { ...where, status, email },
-      include: WITH_HISTORY,
+      include: { ...WITH_HISTORY, shipments: { orderBy: { id: 'asc' } } },
     }),
   )
   const orders = []

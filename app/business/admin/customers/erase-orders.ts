@@ -1,6 +1,7 @@
 // An erased order keeps what the books need: lines, amounts, dates, and the place that was taxed.
 import type { WriteContext } from '~/business/core/context'
 import { createToken } from '~/business/core/tokens'
+import { publishUpdate } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import type { Address } from '~/business/pricing/delivery/address'
 import { each, named, pipe, tap } from '~/compose/with-context'
@@ -51,6 +52,7 @@ async function eraseBuyer({ orderIds }: OrderBatch, context: WriteContext): Prom
       },
     })
     await recordEvent(order, 'The customer’s details and the earlier timeline were erased', context)
+    await publishUpdate({ order }, context)
   }
 }
 

@@ -6,6 +6,7 @@ import { requireStaff } from '~/business/core/permissions'
 import { refuseUnknownOrder } from '~/business/orders/lock-order'
 import { awaitsCard, toOrderId, WITH_LINES } from '~/business/orders/order'
 import { allows, countRefundable, refuseChange } from '~/business/orders/states'
+import { hasGoneLive } from '~/business/payments/test-mode'
 import {
   catchFailure,
   collect,
@@ -28,11 +29,18 @@ const listChanges = ({ intent, numbers }: Selection): Change[] =>
   numbers.map((number) => ({ intent, number }))
 
 /** What the order's own page warns of, such as a chargeback, cannot be seen from the list. */
-async function passOverDoubtful({ intent, number }: Change, { db }: Context) {
-  const order = await db.order.findUnique({ where: { id: toOrderId(number) } })
+async function passOverDoubtful({ intent, number }: Change, context: Context) {
+  const order = await context.db.order.findUnique({ where: { id: toOrderId(number) } })
   const refuse = (why: string) => fail(new WrongState(`Order ${number} ${why}`))
   if (intent === 'ship' && order?.status === 'paid' && order.alert !== null)
     return refuse('needs your attention. Open it, and ship it there.')
+  if (
+    intent === 'ship' &&
+    order?.status === 'paid' &&
+    order.testMode &&
+    (await hasGoneLive(context))
+  )
+    return refuse('is a test, and no real money was paid. To ship it anyway, open it.')
   if (intent === 'markPaid' && order && awaitsCard(order))
     return refuse(
       'waits for a card payment. If you were paid another way, open it and mark it there.',

@@ -25,7 +25,7 @@ import {
   reportTracking,
 } from './report-change'
 import { mailAgain, mailChoice } from './resend-mail'
-import { dropNote, noteChoice, noteForm, saveNote } from './staff-notes'
+import { leaveNote, noteChoice, noteForm, removeNote } from './staff-notes'
 
 const acceptManualPayment = withSchema(orderReference)(
   pipe(
@@ -76,8 +76,8 @@ const correctShipment = withSchema(trackingForm)(
 )
 const correctAddress = withSchema(addressCorrection)(transaction(pipe(withOrder, changeAddress)))
 const correctEmail = withSchema(emailCorrection)(transaction(pipe(withOrder, changeEmail)))
-const addNote = withSchema(noteForm)(transaction(pipe(withOrder, saveNote)))
-const deleteNote = withSchema(noteChoice)(transaction(pipe(withOrder, dropNote)))
+const addNote = withSchema(noteForm)(transaction(pipe(withOrder, leaveNote)))
+const deleteNote = withSchema(noteChoice)(transaction(pipe(withOrder, removeNote)))
 const resendMail = withSchema(mailChoice)(transaction(pipe(withOrder, mailAgain)))
 
 export const changeOrder = pipe(

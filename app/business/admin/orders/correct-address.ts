@@ -5,8 +5,9 @@ import { TotalChanged, WrongState } from '~/business/core/errors'
 import { checkbox } from '~/business/core/fields'
 import { orderReference } from '~/business/orders/lock-order'
 import { toOrderNumber, toOrderSearchText, type Order } from '~/business/orders/order'
-import { queueOrderEvent } from '~/business/orders/publish-order'
+import { publishUpdate } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
+import { mayStillShip } from '~/business/orders/states'
 import type { Address } from '~/business/pricing/delivery/address'
 import { addressForm } from '~/business/pricing/delivery/address-form'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
@@ -25,8 +26,7 @@ export const addressCorrection = orderReference.extend({
 type Request = z.output<typeof addressCorrection> & { order: Order }
 type Compared = Request & { difference: string | null }
 
-export const canCorrectAddress = ({ status, erasedAt }: Order): boolean =>
-  !erasedAt && (status === 'awaiting_payment' || status === 'paid')
+export const canCorrectAddress = (order: Order): boolean => !order.erasedAt && mayStillShip(order)
 
 function writeOut(address: Address, { shop }: Context): string {
   const { phone, vatNumber } = address
@@ -56,7 +56,6 @@ async function saveAddress({ order, address, difference }: Compared, context: Wr
   const kept = difference ? `. ${difference} The amounts were kept.` : ''
   await recordEvent(order, `Address corrected${kept}`, context)
   await saveNote({ order, text: `The address was:\n${writeOut(order.address, context)}` }, context)
-  await queueOrderEvent('order.updated', order, context)
 }
 
 function reportAddress({ order, difference }: Compared): Report {
@@ -71,6 +70,7 @@ export const changeAddress = named(
     assign({ difference: compareCharges }),
     tap(confirmDifference),
     tap(saveAddress),
+    tap(publishUpdate),
     reportAddress,
   ),
 )

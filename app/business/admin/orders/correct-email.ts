@@ -3,7 +3,7 @@ import type { WriteContext } from '~/business/core/context'
 import { email } from '~/business/core/fields'
 import { orderReference } from '~/business/orders/lock-order'
 import { toOrderSearchText, type Order } from '~/business/orders/order'
-import { queueOrderEvent } from '~/business/orders/publish-order'
+import { publishUpdate } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import { guard, InputError, named, pipe, tap } from '~/compose/with-context'
 import { report, type Report } from './report-change'
@@ -24,7 +24,6 @@ async function saveEmail({ order, email }: Request, context: WriteContext): Prom
   await context.db.order.updateMany({ where: { id: order.id }, data })
   await recordEvent(order, 'Email corrected', context)
   await saveNote({ order, text: `The email was ${order.email}` }, context)
-  await queueOrderEvent('order.updated', order, context)
 }
 
 /** The old email may be a stranger's, so nothing more goes to it. */
@@ -45,5 +44,11 @@ const reportEmail = ({ order, email }: Request): Report =>
 
 export const changeEmail = named(
   'changeEmail',
-  pipe(guard(isNewEmail, refuseSameEmail), tap(saveEmail), tap(redirectUnsentMail), reportEmail),
+  pipe(
+    guard(isNewEmail, refuseSameEmail),
+    tap(saveEmail),
+    tap(redirectUnsentMail),
+    tap(publishUpdate),
+    reportEmail,
+  ),
 )

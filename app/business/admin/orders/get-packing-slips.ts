@@ -8,6 +8,7 @@ import { findTranslator } from '~/business/core/language/languages'
 import { requireStaff } from '~/business/core/permissions'
 import { toOrderId, toOrderNumber, WITH_LINES, type Order } from '~/business/orders/order'
 import { listLeftToShip, pickLines, type Units } from '~/business/orders/shipments/left-to-ship'
+import { mayStillShip } from '~/business/orders/states'
 import { toAddressLines } from '~/business/pricing/delivery/address-lines'
 import { pipe, withSchema } from '~/compose/with-context'
 import { orderNumbers } from './order-numbers'
@@ -16,12 +17,10 @@ const slipChoice = z.object({ numbers: orderNumbers, shipment: blankOr(id()) })
 
 type Packed = Order & { shipments: Shipment[] }
 
-const isOpen = ({ status }: Order): boolean => status === 'awaiting_payment' || status === 'paid'
-
 /** Of the shipment, if one is named. Otherwise what is left to pack, or at last all that has gone. */
 function chooseContents(order: Packed, shipment: number | null): Units {
   if (shipment) return order.shipments[shipment - 1]?.lines ?? []
-  if (isOpen(order)) return listLeftToShip(order)
+  if (mayStillShip(order)) return listLeftToShip(order)
   return order.lines.map((line) => ({ lineId: line.id, quantity: line.shippedQuantity }))
 }
 
@@ -29,7 +28,9 @@ function explainNoSlip(order: Packed | undefined, shipment: number | null): stri
   if (!order) return 'it does not exist'
   if (order.erasedAt) return 'its customer was erased'
   if (shipment && !order.shipments[shipment - 1]) return 'it has no such shipment'
-  return isOpen(order) || order.shippedAt ? 'it has nothing to pack' : `it was ${order.status}`
+  return mayStillShip(order) || order.shippedAt
+    ? 'it has nothing to pack'
+    : `it was ${order.status}`
 }
 
 /** For the screen only. */

@@ -6,6 +6,7 @@ import { say } from '~/business/core/language/phrase'
 import { subtractByRate, sumGross, type TaxAtRate } from '~/business/pricing/tax/tax-by-rate'
 import { toOrderNumber, type Order } from '../order'
 import { mailBuyer } from '../order-mail'
+import { publishUpdate } from '../publish-order'
 import { draftCorrection, type Correction } from './draft-correction'
 import { issueDocument } from './save-documents'
 
@@ -93,9 +94,10 @@ export async function creditChargeback(order: Order, context: WriteContext): Pro
     .flatMap(({ taxes }) => taxes)
   const credited = subtractByRate([], written)
   const missing = subtractByRate(due, credited)
+  if (sumGross(missing) === 0) return
   const chargeback = { order, refundId: null, lines: [] }
   if (sumGross(missing) > 0)
     await sendCorrection({ ...chargeback, kind: 'credit_note', taxes: missing }, context)
-  if (sumGross(missing) < 0)
-    await sendCorrection({ ...chargeback, kind: 'reversal', taxes: credited }, context)
+  else await sendCorrection({ ...chargeback, kind: 'reversal', taxes: credited }, context)
+  await publishUpdate({ order }, context)
 }

@@ -1,7 +1,7 @@
 import type { WriteContext } from '~/business/core/context'
 import { fail, InputError, named, pipe, tap, when } from '~/compose/with-context'
 import type { Order } from '../order'
-import { queueOrderEvent } from '../publish-order'
+import { publishUpdate } from '../publish-order'
 import { recordEvent } from '../record-event'
 import { announceShipment } from './announce-shipment'
 import { buildTrackingUrl } from './carriers'
@@ -42,10 +42,6 @@ async function saveTracking(
   }
 }
 
-function publishCorrection({ order }: CorrectedShipment, context: WriteContext): Promise<void> {
-  return queueOrderEvent('order.updated', order, context)
-}
-
 async function mailAgain(flow: CorrectedShipment, context: WriteContext): Promise<void> {
   await announceShipment(flow, context)
   await recordEvent(flow.order, `Mail sent again: Shipment ${flow.shipmentNumber}`, context)
@@ -55,5 +51,5 @@ const shouldNotify = ({ notify }: CorrectedShipment): boolean => notify
 
 export const correctTracking = named(
   'correctTracking',
-  pipe(saveTracking, when(shouldNotify, tap(mailAgain)), tap(publishCorrection)),
+  pipe(saveTracking, when(shouldNotify, tap(mailAgain)), tap(publishUpdate)),
 )

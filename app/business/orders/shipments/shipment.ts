@@ -11,8 +11,12 @@ export interface OrderShipment {
   shipment: Shipment
 }
 
-/** Oldest first. A shipment's place in this list, from 1, is its number. */
-export async function readShipments(order: Order, { db }: Context): Promise<Shipment[]> {
+/** Oldest first. A shipment's place in this list, from 1, is its number. A list of orders brings its own. */
+export async function readShipments(
+  order: Order & { shipments?: Shipment[] },
+  { db }: Context,
+): Promise<Shipment[]> {
+  if (order.shipments) return order.shipments
   if (!order.shippedAt && !hasShipments(order)) return []
   return db.shipment.findMany({ where: { orderId: order.id }, orderBy: { id: 'asc' } })
 }

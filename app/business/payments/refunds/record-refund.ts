@@ -14,7 +14,7 @@ import {
 } from '~/business/orders/invoices/issue-corrections'
 import { toOrderNumber } from '~/business/orders/order'
 import { mailBuyer } from '~/business/orders/order-mail'
-import { queueOrderEvent } from '~/business/orders/publish-order'
+import { publishUpdate, queueOrderEvent } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import { restock } from '~/business/orders/restock'
 import { countUnits, listLeftToShip } from '~/business/orders/shipments/left-to-ship'
@@ -55,7 +55,10 @@ export async function saveRefund(plan: RefundPlan, context: WriteContext): Promi
     `Refund of ${formatRefund(saved, context)} started${reason && `: ${reason}`}`,
     context,
   )
-  return { ...saved, order: await addToOrder(saved, context) }
+  const counted = { ...saved, order: await addToOrder(saved, context) }
+  // The provider may take days to confirm it, and its items must not ship meanwhile.
+  if (payment.method === CARD) await publishUpdate(counted, context)
+  return counted
 }
 
 async function setStatus(
@@ -156,9 +159,8 @@ async function markFailed(
     ADVICE[failure?.cause ?? 'other'],
     wasRestocked && '(Its items had been put back in stock.)',
   ]
-  await raiseAlert(order, message.filter(Boolean).join(' '), context)
   const failed = await setStatus({ ...flow, order }, 'failed', context)
-  await queueOrderEvent('order.updated', order, context)
+  await raiseAlert(order, message.filter(Boolean).join(' '), context)
   return failed
 }
 

@@ -58,6 +58,7 @@ function runOnce(
       idempotencyKey,
       request: JSON.stringify([endpoint.path, input], sortFields),
       work: (claiming) => runEndpoint(endpoint, input, claiming, request),
+      isFault: ({ status }) => status >= 500,
       recall: show && (() => runEndpoint({ ...endpoint, run: show }, input, context, request)),
     },
     context,

@@ -92,6 +92,8 @@ export const VariantRecord = z.object({
   updatedAt: time,
 })
 
+export const DeletedProduct = z.object({ id: integer, slug: text })
+
 export const StockChange = z.object({
   id: integer,
   variantId: integer,
