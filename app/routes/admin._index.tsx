@@ -19,7 +19,10 @@ export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getDashboard({}, await contextFrom(args)), args)
 
 export const action = async (args: ActionFunctionArgs) =>
-  actionResponse(await actOnDashboard(await formFrom(args), await contextFrom(args)), args)
+  actionResponse(await actOnDashboard(await formFrom(args), await contextFrom(args)), args, {
+    redirectTo: ({ intent }) => (intent === 'dismissAlert' ? '/admin' : null),
+    confirm: 'Dismissed the alert. It comes back if the trouble does.',
+  })
 
 export default function DashboardPage() {
   const {

@@ -19,6 +19,8 @@ export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeImport(await formFrom(args), await contextFrom(args)), args, {
     redirectTo: (done) =>
       done.intent === 'discard' ? '/admin/import' : `/admin/import/${done.id}`,
+    confirm: ({ intent }) =>
+      intent === 'discard' ? 'Discarded the file. Whatever had been imported from it stays.' : '',
   })
 
 export default function ImportPage() {

@@ -3,7 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { getDelivery } from '~/business/admin/webhooks'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
-import { DeliveryProblem, DeliveryStatus } from '~/ui/admin/webhooks/deliveries'
+import { DeliveryProblem, DeliveryStatus, ResendForm } from '~/ui/admin/webhooks/deliveries'
 import { Card } from '~/ui/card'
 import { DateTime } from '~/ui/date-time'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
@@ -14,11 +14,12 @@ export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getDelivery(inputFrom(args), await contextFrom(args)), args)
 
 export default function Delivery() {
-  const delivery = useLoaderData<typeof loader>()
+  const { webhook, delivery } = useLoaderData<typeof loader>()
   return (
     <AdminPage
       title={delivery.type}
-      back={{ to: `/admin/webhooks/${delivery.webhookId}`, label: 'Deliveries' }}
+      back={{ to: `/admin/webhooks/${webhook.id}`, label: 'Deliveries' }}
+      actions={<ResendForm webhook={webhook} delivery={delivery} />}
       description={
         <p className="wrap-anywhere">
           {delivery.eventId} ·{' '}
@@ -27,7 +28,7 @@ export default function Delivery() {
         </p>
       }
     >
-      <DeliveryProblem {...delivery} />
+      <DeliveryProblem webhook={webhook} delivery={delivery} />
       <Card title="Body">
         <pre className="text-sm wrap-anywhere whitespace-pre-wrap">
           {JSON.stringify(JSON.parse(delivery.body), null, 2)}

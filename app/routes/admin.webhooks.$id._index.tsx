@@ -12,14 +12,18 @@ import { Card } from '~/ui/card'
 import { IntentForm } from '~/ui/form/intent-form'
 import { actionResponse, contextFrom, formFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
+const QUEUED = {
+  sendTest: 'Queued a test event.',
+  resend: 'Queued the event again.',
+  retryAll: 'Queued the failing events again.',
+}
+
 const CONFIRMATIONS = {
+  ...QUEUED,
   update: 'Saved the webhook’s URL and events.',
   pause: 'Paused the webhook.',
   resume: 'Resumed the webhook. What was waiting is on its way.',
   delete: 'Deleted the webhook.',
-  sendTest: 'Queued a test event. Reload in a moment to see how it went.',
-  resend: 'Queued the event again. Reload in a moment to see how it went.',
-  retryAll: 'Queued the failing events again. Reload in a moment to see how it went.',
 }
 
 export const meta = () => adminMeta('Webhook')
@@ -31,7 +35,10 @@ export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeWebhook(await formFrom(args), await contextFrom(args)), args, {
     redirectTo: ({ intent, id }) =>
       intent === 'delete' ? '/admin/webhooks' : `/admin/webhooks/${id}`,
-    confirm: ({ intent }) => CONFIRMATIONS[intent],
+    confirm: ({ intent, paused }) =>
+      intent in QUEUED
+        ? `${CONFIRMATIONS[intent]} ${paused ? 'Nothing is sent until you resume the webhook.' : 'Reload in a moment to see how it went.'}`
+        : CONFIRMATIONS[intent],
   })
 
 export default function Webhook() {

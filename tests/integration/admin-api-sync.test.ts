@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest'
 import { clearOldRequests } from '~/business/accounts'
 import { doOnce } from '~/business/accounts/keys/do-once'
-import { changeVariant } from '~/business/admin/products'
+import { changeBulkEdit, changeVariant, previewBulkEdit } from '~/business/admin/products'
+import { expireOrders } from '~/business/orders'
 import { importCatalog } from '~/business/transfer'
 import { addTime, DAY, MINUTE } from '~/business/core/time'
 
@@ -50,7 +51,7 @@ test('a walk meets each row once, whatever is added, changed and deleted meanwhi
   expect((await admin.get('/products?cursor=9999999999-1')).status).toBe(200)
 })
 
-test('every kind of writer moves the time of what it changes, and of nothing else', async () => {
+test('every kind of writer moves the time of what it changes and of nothing else, and tells the webhooks', async () => {
   const { shop, addKey } = await createApi()
   const admin = await addKey()
   const [small, large] = [
@@ -58,20 +59,40 @@ test('every kind of writer moves the time of what it changes, and of nothing els
     await shop.findVariant('magical-t-shirt', 2),
   ]
   const shirt = { products: [small.productId], variants: [small.id] }
+  // Nothing is sent to it: the test reads what is queued.
+  const hook = { url: 'http://warehouse.test', secret: '', events: [], createdBy: 'Test' }
+  await shop.write((db) => db.webhook.create({ data: { ...hook, createdAt: new Date() } }))
+
+  /** A program that applied each event in turn would hold what the API shows. */
+  async function expectTold({ orders, variants, products }) {
+    const deliveries = await shop.db.webhookDelivery.findMany({ orderBy: { id: 'asc' } })
+    const told = deliveries.map(({ body }) => JSON.parse(body).data)
+    const undated = (record) => ({ ...record, updatedAt: null, variants: null })
+    const expectLast = (record, among, isSame) =>
+      expect(undated(among.findLast(isSame))).toEqual(undated(record))
+    for (const order of orders) expectLast(order, told, ({ number }) => number === order.number)
+    const toldVariants = told.flatMap((data) => data.variants ?? (data.productId ? data : []))
+    for (const variant of variants) expectLast(variant, toldVariants, ({ id }) => id === variant.id)
+    const isRestocked = ({ id }) => told.some(({ productId }) => productId === id)
+    for (const product of products.filter((one) => !isRestocked(one)))
+      expectLast(product, told, ({ id, slug }) => slug && id === product.id)
+  }
 
   async function listChanges(work) {
     await shop.write(async (db) => {
+      await db.webhookDelivery.deleteMany()
       for (const model of Object.values(LISTS))
         await db[model].updateMany({ data: { updatedAt: LONG_AGO } })
     })
     // To the second and with a bare plus, as a script might write it.
     const since = new Date().toISOString().replace(/\.\d+Z/, '+00:00')
     expect((await work()).errors).toEqual([])
-    const changes = {}
+    const [changes, records] = [{}, {}]
     for (const list of Object.keys(LISTS)) {
-      const rows = (await admin.get(`/${list}?updatedSince=${since}`)).data[list]
+      const rows = (records[list] = (await admin.get(`/${list}?updatedSince=${since}`)).data[list])
       if (rows.length > 0) changes[list] = rows.map((row) => row.code ?? row.number ?? row.id)
     }
+    await expectTold(records)
     return changes
   }
   const post = (path, fields) => listChanges(() => admin.post(path, fields))
@@ -95,6 +116,40 @@ test('every kind of writer moves the time of what it changes, and of nothing els
 
   const created = await load('Handle,Title,Variant Price\nlamp,Lamp,5.00\n')
   expect([created.products.length, created.variants.length]).toEqual([1, 1])
+
+  const [id] = created.products
+  const onlyLamp = { products: [id] }
+  const inBulk = (fields) =>
+    listChanges(async () => {
+      const edit = await ok(previewBulkEdit({ ids: [id], ...fields }, await shop.asSystem()))
+      return changeBulkEdit({ intent: 'apply', id: edit.id }, await shop.asSystem())
+    })
+  const cheaper = { direction: 'lower', unit: 'percent', by: '10' }
+  expect(await inBulk({ intent: 'reprice', ...cheaper })).toEqual(created)
+  expect(await inBulk({ intent: 'unpublish' })).toMatchObject(onlyLamp)
+  const { data: category } = await admin.post('/categories', { intent: 'create', name: 'Lights' })
+  expect(await inBulk({ intent: 'categorise', categoryId: category.id })).toEqual(onlyLamp)
+  expect(await post(`/categories/${category.id}`, { intent: 'delete' })).toMatchObject(onlyLamp)
+  const option = { intent: 'updateOptions', newName: 'Size', newValue: 'Small' }
+  expect(await post(`/products/${id}/variants`, option)).toEqual(created)
+  const image = { intent: 'linkImage', src: 'https://pictures.test/lamp.jpg' }
+  expect(await post(`/products/${id}/images`, image)).toEqual(onlyLamp)
+  expect(await inBulk({ intent: 'delete' })).toEqual({})
+  expect(await shop.db.webhookDelivery.findMany()).toMatchObject([{ type: 'product.deleted' }])
+
+  const place = async (paymentMethod) =>
+    ok(shop.place(await shop.fillCart([[small, 1]]), { paymentMethod }))
+  await place('manual')
+  await shop.write((db) => db.order.updateMany({ data: { expiresAt: LONG_AGO } }))
+  const expire = async () => expireOrders({}, await shop.asSystem())
+  expect(await listChanges(expire)).toEqual({ ...shirt, orders: [1002] })
+  await place('test')
+  const refund = { intent: 'refund', by: 'whole', restock: true }
+  expect(await post('/orders/1003', refund)).toEqual({ ...shirt, orders: [1003] })
+  expect(await post('/orders/1001', { intent: 'dismissAlert' })).toEqual({ orders: [1001] })
+  const [customer] = (await admin.get('/customers?email=shopper@example.com')).data.customers
+  const erased = await post(`/customers/${customer.id}`, { intent: 'erase' })
+  expect(erased).toEqual({ orders: [1003, 1002, 1001] })
 })
 
 test('a write with an Idempotency-Key is done once, at once or later and on any instance', async () => {
@@ -182,6 +237,20 @@ test('a crash before the commit leaves the key free, and one after it is not rep
     { status: 409, errors: [{ name: 'ReplyLost' }] },
   ])
   expect(await shop.db.category.count({ where: { name: 'Once' } })).toBe(1)
+})
+
+test('a fault after the commit is not given again as if nothing had been done', async () => {
+  const { shop, addKey } = await createApi()
+  const admin = await addKey()
+  const { id } = await shop.addProduct('lamp', { stock: 10 })
+  const adjust = () =>
+    admin.post(`/variants/${id}`, { intent: 'adjustStock', by: 5 }, { 'Idempotency-Key': 'a' })
+  const { db } = shop.services
+  const variant = { findUnique: () => Promise.reject(new Error('The database is gone')) }
+  shop.services.db = new Proxy(db, { get: (_, name) => (name === 'variant' ? variant : db[name]) })
+  expect((await adjust()).status).toBe(500)
+  shop.services.db = db
+  expect(await adjust()).toMatchObject({ status: 200, data: { stock: 15 } })
 })
 
 test('a card refund that is sent three times at once reaches the provider once', async () => {

@@ -260,7 +260,9 @@ test('the warehouse script in the docs lists paid orders, and ships each once', 
   await order(shop, [[lamp, 2]])
   await order(shop, [[lamp, 1]], { paymentMethod: 'manual' })
 
-  expect(await run()).toMatch(/^1001: Test Shopper, 1 Example Street, .*\n {2}2 x lamp\n$/)
+  expect(await run()).toMatch(
+    /^1001: Test Shopper, 1 Example Street, .*\n {2}HOLD: a test order\n {2}2 x lamp\n$/,
+  )
   expect(await run('1001', 'UPS', '1Z9')).toBe('1001 is shipped\n')
   const mails = await shop.db.mail.count()
   expect(await run('1001', 'UPS', '1Z9')).toBe('1001 is shipped\n')

@@ -155,8 +155,13 @@ test('the export holds every detail, and after the erasure only the invoices hol
   const id = await findId(shop, EMAIL)
   const system = await shop.asSystem()
   const sendAgain = () =>
-    doOnce({ idempotencyKey: 'once', request: 'same' }, system, (context) =>
-      context.transact(async () => HOME),
+    doOnce(
+      {
+        idempotencyKey: 'once',
+        request: 'same',
+        work: (context) => context.transact(async () => HOME),
+      },
+      system,
     )
   await sendAgain()
 

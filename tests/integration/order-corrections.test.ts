@@ -190,6 +190,18 @@ test('notes reach no buyer, every change moves updatedAt, and an erased order ta
     ])
 })
 
+test('once the shop is live, shipping many orders passes over the tests', async () => {
+  const shop = await createCardShop()
+  const { number } = await shop.buy()
+  const live = await shop.changeKeys()
+  const ship = async (on) =>
+    await ok(changeManyOrders({ intent: 'ship', numbers: [number] }, await on.asSystem()))
+  expect(await ship(live)).toMatchObject({
+    attempts: [{ errors: [{ message: expect.stringContaining('is a test') }] }],
+  })
+  expect(await ship(shop)).toMatchObject({ attempts: [{ message: 'Shipped 2 items.' }] })
+})
+
 test('of many orders, each is changed or refused on its own, and the result says why', async () => {
   const shop = await createCardShop()
   const place = async (method) =>

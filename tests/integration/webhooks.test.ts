@@ -140,7 +140,16 @@ describe('events', () => {
 
     expect((await post(`/webhooks/${webhook.id}`, { intent: 'pause' })).data.paused).toBe(true)
     expect((await get('/webhooks')).data.webhooks).toMatchObject([{ paused: true, failing: 0 }])
-    expect((await get(`/webhooks/${webhook.id}`)).data.deliveries.rows).toHaveLength(7)
+    const { rows } = (await get(`/webhooks/${webhook.id}`)).data.deliveries
+    expect(rows.map(({ subject }) => subject)).toEqual([
+      'lamp',
+      'Light',
+      'Rug',
+      'L1',
+      'Light',
+      'Lamp',
+      'L1',
+    ])
   })
 
   test('an event stands or falls with its cause, and goes only to those who asked', async () => {
@@ -211,6 +220,20 @@ describe('delivery', () => {
     expect(await refused(change(shop, webhook, 'resend', { deliveryId }))).toMatchObject([
       { name: 'NotFound' },
     ])
+  })
+
+  test('a long queue does not put off telling the merchant', async () => {
+    const shop = await createShop({ env: OPEN })
+    const receiver = await startReceiver(async () => 503)
+    const webhook = await add(shop, { url: receiver.url })
+    for (let count = 0; count < 3; count++) await ok(change(shop, webhook, 'sendTest'))
+    const alerts = []
+    for (const ahead of [0, MINUTE, 4 * MINUTE]) {
+      await send(shop, ahead)
+      alerts.push(await shop.db.shopAlert.count())
+    }
+    expect(alerts).toEqual([0, 0, 1])
+    expect(await shop.db.webhookDelivery.count({ where: { attempts: 1 } })).toBe(3)
   })
 
   test('follows no redirect; 410 pauses, and what happened meanwhile is sent on resuming', async () => {

@@ -7,7 +7,13 @@ import { startServer } from './server'
 
 export { expect }
 
-const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
 const PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -52,7 +58,7 @@ export const test = base.extend({
   demo: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads fixtures from this pattern.
     async ({}, use) => {
-      const server = await startServer('demo', { RATE_LIMIT: 'off' })
+      const server = await startServer('demo', { RATE_LIMIT: 'off', ALLOW_PRIVATE_FETCH: 'on' })
       await use(server)
       await server.stop()
     },

@@ -8,6 +8,7 @@ import { refuseUnknownOrder } from './lock-order'
 import { WITH_LINES } from './order'
 import { presentLine, presentOrder } from './present-order'
 import { countLeftToShip } from './shipments/left-to-ship'
+import { attachShipments } from './shipments/shipment'
 import { countRefundable, mayStillShip } from './states'
 
 const IN_TURN = { orderBy: { id: 'asc' } } as const
@@ -28,7 +29,7 @@ function presentPayment(payment: Payment) {
   return { id, method, status, amount, currency, stray, dispute, reference: chargeId, createdAt }
 }
 
-export async function presentOrderRecord(order: OrderWithHistory, context: Context) {
+async function presentOrderRecord(order: OrderWithHistory, context: Context) {
   return {
     ...(await presentOrder(order, context)),
     lines: order.lines.map((line) => ({
@@ -58,7 +59,14 @@ export async function presentOrderRecord(order: OrderWithHistory, context: Conte
   }
 }
 
-/** Inside a transaction, it gives the order as that transaction has left it so far. */
+/** One query finds the shipments of them all. */
+export async function presentOrderRecords(orders: OrderWithHistory[], context: Context) {
+  const records = []
+  for (const order of await attachShipments(orders, context))
+    records.push(await presentOrderRecord(order, context))
+  return records
+}
+
 export async function readOrderRecord({ id }: { id: number }, context: Context) {
   const order = await context.db.order.findUnique({ where: { id }, include: WITH_HISTORY })
   return order ? presentOrderRecord(order, context) : fail(refuseUnknownOrder())

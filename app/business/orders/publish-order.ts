@@ -1,35 +1,38 @@
+// Tells the webhooks of orders, as this transaction has left them so far.
 import type { WriteContext } from '~/business/core/context'
 import type { EventType } from '~/business/webhooks/events'
 import { queueEvents } from '~/business/webhooks/queue-events'
 import { named } from '~/compose/with-context'
-import { presentOrderRecord, WITH_HISTORY } from './order-record'
+import { toOrderId } from './order'
+import { presentOrderRecords, WITH_HISTORY } from './order-record'
 
 type OrderEvent = Extract<EventType, `order.${string}`>
 
-/** Tells the webhooks of the order, as this transaction has left it so far. */
-export function queueOrderEvent(
+export function queueOrderEvents(
   type: OrderEvent,
-  { id }: { id: number },
+  ids: number[],
   context: WriteContext,
 ): Promise<void> {
-  async function describeOrder() {
-    const order = await context.db.order.findUniqueOrThrow({ where: { id }, include: WITH_HISTORY })
-    return [{ orderId: id, data: await presentOrderRecord(order, context) }]
+  async function describe() {
+    const query = { where: { id: { in: ids } }, include: WITH_HISTORY }
+    const orders = await context.db.order.findMany({ ...query, orderBy: { id: 'asc' } })
+    const records = await presentOrderRecords(orders, context)
+    return records.map((data) => ({ orderId: toOrderId(data.number), data }))
   }
-  return queueEvents(type, describeOrder, context)
+  return queueEvents(type, describe, context)
 }
 
-/** The same as a step: `tap(publishOrder('order.paid'))`. */
+/** As a step: `tap(publishOrder('order.paid'))`. */
 export function publishOrder(type: OrderEvent) {
-  const publish = (order: { id: number }, context: WriteContext): Promise<void> =>
-    queueOrderEvent(type, order, context)
+  const publish = ({ id }: { id: number }, context: WriteContext): Promise<void> =>
+    queueOrderEvents(type, [id], context)
   return named(`publish ${type}`, publish)
 }
 
-/** For a change that has no event of its own, so that the last event always tells how the order stands. */
+/** For a change that has no event of its own, so that the last event tells how the order stands. */
 export function publishUpdate(
   { order }: { order: { id: number } },
   context: WriteContext,
 ): Promise<void> {
-  return queueOrderEvent('order.updated', order, context)
+  return queueOrderEvents('order.updated', [order.id], context)
 }

@@ -4,7 +4,7 @@ import { StaleForm } from '~/business/core/errors'
 import { assign, fail, InputError, named, pipe, tap } from '~/compose/with-context'
 import type { DeliveryKind } from './delivery'
 import type { Order, PaidOrder } from './order'
-import { queueOrderEvent } from './publish-order'
+import { queueOrderEvents } from './publish-order'
 import { recordEvent } from './record-event'
 import { announceShipment } from './shipments/announce-shipment'
 import { chooseUnits } from './shipments/choose-units'
@@ -86,11 +86,8 @@ async function markShipped(flow: { order: PaidOrder; shipment: Shipment }, conte
 }
 
 function publishShipment({ order }: { order: Order }, context: WriteContext): Promise<void> {
-  return queueOrderEvent(
-    order.status === 'shipped' ? 'order.shipped' : 'order.updated',
-    order,
-    context,
-  )
+  const type = order.status === 'shipped' ? 'order.shipped' : 'order.updated'
+  return queueOrderEvents(type, [order.id], context)
 }
 
 export const shipOrder = named(

@@ -5,7 +5,7 @@ import { email, lookupId } from '~/business/core/fields'
 import { requireReader } from '~/business/core/permissions'
 import { createToken } from '~/business/core/tokens'
 import { toOrderId } from '~/business/orders/order'
-import { presentOrderRecord, readOrderRecord, WITH_HISTORY } from '~/business/orders/order-record'
+import { presentOrderRecords, readOrderRecord, WITH_HISTORY } from '~/business/orders/order-record'
 import { fromSuccess, InputError, pipe, withSchema } from '~/compose/with-context'
 import { pageQuery, readPage } from './cursor'
 import { isObject, type Prefill, type Sent } from './prefill'
@@ -23,12 +23,10 @@ async function findOrders(
     context.db.order.findMany({
       ...slice,
       where: { ...where, status, email },
-      include: { ...WITH_HISTORY, shipments: { orderBy: { id: 'asc' } } },
+      include: WITH_HISTORY,
     }),
   )
-  const orders = []
-  for (const row of rows) orders.push(await presentOrderRecord(row, context))
-  return { orders, ...page }
+  return { orders: await presentOrderRecords(rows, context), ...page }
 }
 
 function findOrder({ number }: { number: number }, context: Context) {

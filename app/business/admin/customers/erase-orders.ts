@@ -1,7 +1,7 @@
 // An erased order keeps what the books need: lines, amounts, dates, and the place that was taxed.
 import type { WriteContext } from '~/business/core/context'
 import { createToken } from '~/business/core/tokens'
-import { publishUpdate } from '~/business/orders/publish-order'
+import { queueOrderEvents } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import type { Address } from '~/business/pricing/delivery/address'
 import { each, named, pipe, tap } from '~/compose/with-context'
@@ -52,11 +52,15 @@ async function eraseBuyer({ orderIds }: OrderBatch, context: WriteContext): Prom
       },
     })
     await recordEvent(order, 'The customer’s details and the earlier timeline were erased', context)
-    await publishUpdate({ order }, context)
   }
+}
+
+/** So that a program that keeps a copy can erase it too. */
+function publishErasure({ orderIds }: OrderBatch, context: WriteContext): Promise<void> {
+  return queueOrderEvents('order.updated', orderIds, context)
 }
 
 export const eraseOrders = named(
   'eraseOrders',
-  pipe(findOrderBatches, each(pipe(tap(eraseRecords), eraseBuyer))),
+  pipe(findOrderBatches, each(pipe(tap(eraseRecords), tap(eraseBuyer), publishErasure))),
 )

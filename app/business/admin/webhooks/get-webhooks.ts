@@ -36,20 +36,30 @@ async function findWebhooks(_: unknown, context: Context) {
 
 const listEventTypes = () => [...EVENT_TYPES]
 
+type Named = Partial<Record<'number' | 'sku' | 'name' | 'slug' | 'id', string | number | null>>
+
+/** What tells an event from the others of its type: an order's number, a SKU, a product's name. */
+function nameSubject(body: string): string {
+  const { number, sku, name, slug, id } = (JSON.parse(body) as { data: Named }).data
+  if (number) return `Order ${number}`
+  return String(slug ? (name ?? slug) : sku || (id ? `Variant ${id}` : ''))
+}
+
 async function findDeliveries(
   { id, status, page }: z.output<typeof deliveryQuery>,
   { db }: Context,
 ) {
   const where = { webhookId: id, status }
-  const [rows, total] = await Promise.all([
+  const [found, total] = await Promise.all([
     db.webhookDelivery.findMany({
       where,
-      omit: { body: true, topic: true, webhookId: true, orderId: true },
+      omit: { topic: true, webhookId: true, orderId: true },
       orderBy: { id: 'desc' },
       ...toSlice(page, PAGE_SIZE),
     }),
     db.webhookDelivery.count({ where }),
   ])
+  const rows = found.map(({ body, ...row }) => ({ ...row, subject: nameSubject(body) }))
   return { rows, status: status ?? null, page, pageCount: countPages(total, PAGE_SIZE) }
 }
 
@@ -69,4 +79,9 @@ export const getWebhook = pipe(
   ),
 )
 
-export const getDelivery = pipe(requireOwnerOrKey, withSchema(deliveryChoice)(findDelivery))
+export const getDelivery = pipe(
+  requireOwnerOrKey,
+  withSchema(deliveryChoice)(
+    collect({ webhook: pipe(findWebhook, hideSecret), delivery: findDelivery }),
+  ),
+)

@@ -1,3 +1,4 @@
+import { groupBy } from '~/business/core/collections'
 import type { Context } from '~/business/core/context'
 import type { OrderLine, Shipment } from '~/business/core/database'
 import { findDeliveryKind, type DeliveryKind } from '../delivery'
@@ -11,14 +12,26 @@ export interface OrderShipment {
   shipment: Shipment
 }
 
-/** Oldest first. A shipment's place in this list, from 1, is its number. A list of orders brings its own. */
+const hasAny = (order: Order): boolean => order.shippedAt !== null || hasShipments(order)
+
+async function findShipments(orders: Order[], { db }: Context): Promise<Shipment[]> {
+  const ids = orders.filter(hasAny).map(({ id }) => id)
+  if (ids.length === 0) return []
+  return db.shipment.findMany({ where: { orderId: { in: ids } }, orderBy: { id: 'asc' } })
+}
+
+/** Oldest first. A shipment's place in this list, from 1, is its number. */
 export async function readShipments(
   order: Order & { shipments?: Shipment[] },
-  { db }: Context,
+  context: Context,
 ): Promise<Shipment[]> {
-  if (order.shipments) return order.shipments
-  if (!order.shippedAt && !hasShipments(order)) return []
-  return db.shipment.findMany({ where: { orderId: order.id }, orderBy: { id: 'asc' } })
+  return order.shipments ?? findShipments([order], context)
+}
+
+/** For orders that are only shown: `readShipments` then asks no more. */
+export async function attachShipments<Shown extends Order>(orders: Shown[], context: Context) {
+  const byOrder = groupBy(await findShipments(orders, context), ({ orderId }) => `${orderId}`)
+  return orders.map((order) => ({ ...order, shipments: byOrder.get(`${order.id}`) ?? [] }))
 }
 
 /** When the last shipment left, if there is one and nothing is left to follow it. */

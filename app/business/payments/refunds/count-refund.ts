@@ -1,7 +1,7 @@
 // What a refund does to its order's quantities and status, and how that is undone if it fails.
 import type { WriteContext } from '~/business/core/context'
 import type { Order } from '~/business/orders/order'
-import { queueOrderEvent } from '~/business/orders/publish-order'
+import { queueOrderEvents } from '~/business/orders/publish-order'
 import { findShippedAt } from '~/business/orders/shipments/shipment'
 import { changeStatus } from '~/business/orders/states'
 import type { OrderRefund } from './refund'
@@ -34,7 +34,7 @@ export async function addToOrder(flow: OrderRefund, context: WriteContext): Prom
   const shippedAt = order.status === 'paid' && (await findShippedAt(order, context))
   if (!shippedAt) return changeStatus(order, 'refund', { refunded }, context)
   const shipped = await changeStatus(order, 'refundUnshipped', { refunded, shippedAt }, context)
-  await queueOrderEvent('order.shipped', shipped, context)
+  await queueOrderEvents('order.shipped', [order.id], context)
   return shipped
 }
 

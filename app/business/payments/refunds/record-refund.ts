@@ -14,7 +14,7 @@ import {
 } from '~/business/orders/invoices/issue-corrections'
 import { toOrderNumber } from '~/business/orders/order'
 import { mailBuyer } from '~/business/orders/order-mail'
-import { publishUpdate, queueOrderEvent } from '~/business/orders/publish-order'
+import { publishUpdate, queueOrderEvents } from '~/business/orders/publish-order'
 import { recordEvent } from '~/business/orders/record-event'
 import { restock } from '~/business/orders/restock'
 import { countUnits, listLeftToShip } from '~/business/orders/shipments/left-to-ship'
@@ -116,7 +116,7 @@ export function announceRefund(
 
 /** Giving back a stray payment refunds nothing of the order. */
 function publishRefund({ order, payment }: OrderRefund, context: WriteContext): Promise<void> {
-  return queueOrderEvent(payment.stray ? 'order.updated' : 'order.refunded', order, context)
+  return queueOrderEvents(payment.stray ? 'order.updated' : 'order.refunded', [order.id], context)
 }
 
 export const completeRefund = named(

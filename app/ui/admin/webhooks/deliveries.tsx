@@ -20,19 +20,39 @@ export function DeliveryStatus({ status }: Pick<Delivery, 'status'>) {
   return <Badge tone={TONES[status]}>{LABELS[status]}</Badge>
 }
 
-export function DeliveryProblem({ lastError, status, attempts, nextAttemptAt }: Delivery) {
+type DeliveryProps = {
+  webhook: { id: number; paused: boolean }
+  delivery: Omit<Delivery, 'subject'>
+}
+
+export function DeliveryProblem({ webhook, delivery }: DeliveryProps) {
+  const { lastError, status, attempts, nextAttemptAt } = delivery
   if (!lastError) return null
   return (
     <p className="text-sm text-danger">
-      {lastError}{' '}
-      {status === 'failed' ? (
-        `Given up after ${attempts} attempts.`
-      ) : (
+      {lastError} {status === 'failed' && `Given up after ${attempts} attempts.`}
+      {status === 'queued' && !webhook.paused && (
         <>
           Next attempt: <DateTime value={nextAttemptAt} format="dateTime" />
         </>
       )}
     </p>
+  )
+}
+
+/** One that has not been tried yet needs no push. */
+export function ResendForm({ webhook, delivery }: DeliveryProps) {
+  if (delivery.status === 'queued' && !delivery.lastError) return null
+  return (
+    <IntentForm
+      intent="resend"
+      action={`/admin/webhooks/${webhook.id}?index`}
+      hidden={{ deliveryId: delivery.id }}
+    >
+      <Button variant="secondary" size="sm">
+        Send again
+      </Button>
+    </IntentForm>
   )
 }
 
@@ -52,20 +72,17 @@ export function Deliveries({ webhook, deliveries }: DeliveriesProps) {
               <PathLink to={`${path}/${delivery.id}`} className="link font-semibold">
                 {delivery.type}
               </PathLink>{' '}
-              <span className="text-sm text-muted">
-                <DateTime value={delivery.createdAt} format="dateTime" />
-              </span>
-              <DeliveryProblem {...delivery} />
+              {delivery.subject}
+              <DateTime
+                value={delivery.createdAt}
+                format="dateTime"
+                className="block text-sm text-muted"
+              />
+              <DeliveryProblem webhook={webhook} delivery={delivery} />
             </div>
             <div className="flex items-center gap-3">
               <DeliveryStatus {...delivery} />
-              {(delivery.status !== 'queued' || delivery.lastError) && (
-                <IntentForm intent="resend" hidden={{ deliveryId: delivery.id }}>
-                  <Button variant="secondary" size="sm">
-                    Send again
-                  </Button>
-                </IntentForm>
-              )}
+              <ResendForm webhook={webhook} delivery={delivery} />
             </div>
           </li>
         ))}

@@ -24,6 +24,7 @@ const Delivery = z.object({
   id: integer,
   eventId: text.describe('Its `webhook-id` header'),
   type: text,
+  subject: text.describe('For people: its order, product or variant'),
   status,
   attempts: integer,
   nextAttemptAt: time,
