@@ -16,6 +16,7 @@ import { clearOldDeliveries, findBusyLanes, sendNextWebhook } from '~/business/w
 import type { Lane } from '~/business/webhooks/lanes'
 import { failure, map, type Result } from '~/compose'
 import type { Shop } from './open-shop'
+import { upgradeData } from './upgrade-data'
 
 interface Job {
   name: string
@@ -53,7 +54,11 @@ export function startBackgroundWork(shop: Shop): () => Promise<void> {
   // Every job and lane listens for it, and past ten listeners Node would warn of a leak.
   setMaxListeners(Infinity, stopping.signal)
   const worker = { shop, signal: stopping.signal, quietUntil: new Map<string, number>() }
-  const loops = [...JOBS.map((job) => repeatJob(job, worker)), sendWebhooks(worker)]
+  const loops = [
+    ...JOBS.map((job) => repeatJob(job, worker)),
+    sendWebhooks(worker),
+    finishUpgrade(worker),
+  ]
   return async () => {
     stopping.abort()
     await Promise.all(loops)
@@ -69,6 +74,11 @@ interface Worker {
 
 const pause = (milliseconds: number, signal: AbortSignal): Promise<unknown> =>
   sleep(milliseconds, null, { signal }).catch(() => undefined)
+
+async function finishUpgrade({ shop, signal }: Worker): Promise<void> {
+  await pause(SECOND, signal)
+  while (!(await upgradeData(shop, signal))) await pause(MINUTE, signal)
+}
 
 async function repeatJob(job: Job, worker: Worker): Promise<void> {
   // The first visitors come before the housekeeping.

@@ -8,14 +8,12 @@ import { createApp } from './http/create-app'
 import type { FrontEnd } from './http/front-end'
 import { logConsole } from './log'
 import { toLocalUrl, type Shop } from './open-shop'
-import { upgradeData } from './upgrade-data'
 
 /** Longer than proxies keep an idle connection, so that they never reuse one as it closes. */
 const KEEP_ALIVE = 125 * SECOND
 
 /** Serves the shop until the process is told to stop. Returns the address that it listens on. */
 export async function startServer(shop: Shop, frontEnd: FrontEnd): Promise<string> {
-  await upgradeData(shop)
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, await createApp(shop, frontEnd))
   const drain = prepareToDrain(server)
   const url = await listen(server, shop.config)

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { changeInvoiceSettings, getInvoiceSettings, listInvoices } from '~/business/admin/invoices'
 import { getMail } from '~/business/admin/mail'
 import { changeOrder, getInvoice, getOrderDetails } from '~/business/admin/orders'
+import { getTaxReport } from '~/business/admin/reports'
 import { downloadInvoice, getOrderPage, issueOldInvoices } from '~/business/orders'
 import { interceptSteps } from '~/compose'
 import { upgradeData } from '~/server/upgrade-data'
@@ -287,6 +288,63 @@ test('orders that were paid before there were invoices keep their numbers', asyn
     ['INV-0001', 'invoice', 4800],
   ])
   expect((await listDocuments(shop))[0].issuedAt).toEqual((await shop.read(refunded)).paidAt)
+})
+
+test('many old orders get their invoices newest first, through a stop and a fault', async () => {
+  const shop = await createCardShop({ mode: 'live' })
+  const { id: _id, ...order } = await shop.db.order.findFirst({
+    where: { token: (await shop.buy('manual')).token },
+    omit: { billingAddress: true },
+  })
+  await shredInvoices(shop)
+  const copies = Array.from({ length: 119 }, (_, n) => ({
+    ...order,
+    token: `t${n}`,
+    cartToken: null,
+  }))
+  await shop.write((db) => db.order.createMany({ data: copies }))
+  const mailBefore = await shop.db.mail.count()
+  const info = vi.spyOn(shop.log, 'info')
+  const error = vi.spyOn(shop.log, 'error')
+  const upgrade = (stopping, onSave) =>
+    interceptSteps(
+      ({ name }, proceed) => (name === 'saveOldDocuments' ? onSave(proceed) : proceed()),
+      () => upgradeData(shop, stopping),
+    )
+
+  const stop = new AbortController()
+  await upgrade(stop.signal, (proceed) => (stop.abort(), proceed()))
+  const numbers = (await listDocuments(shop)).map(({ number }) => number)
+  expect([numbers.length, numbers[0], numbers[49]]).toEqual([50, '1071', '1120'])
+  expect(info).toHaveBeenLastCalledWith(
+    { upgrade: 'issueOldInvoices', left: 70 },
+    'Upgrading stored data while the shop serves',
+  )
+  expect(await shop.db.shopAlert.findMany()).toMatchObject([
+    { message: expect.stringContaining('Orders left: 70.') },
+  ])
+
+  const report = async () => getTaxReport({}, await shop.asSystem())
+  expect(await refused(report())).toMatchObject([{ name: 'WrongState' }])
+
+  expect(await upgrade(undefined, () => Promise.reject(new Error('Disk full')))).toBe(false)
+  expect(error).toHaveBeenCalledOnce()
+  expect(await shop.db.invoice.count()).toBe(50)
+
+  expect(await upgradeData(shop)).toBe(true)
+  expect(info).toHaveBeenLastCalledWith({ upgrade: 'issueOldInvoices' }, 'Stored data is upgraded')
+  expect(await shop.db.invoice.count()).toBe(120)
+  expect(await shop.db.shopAlert.count()).toBe(0)
+  await ok(report())
+  expect(await shop.db.mail.count()).toBe(mailBefore)
+
+  const steps = []
+  await interceptSteps(
+    ({ name }, proceed) => (steps.push(name), proceed()),
+    () => upgradeData(shop),
+  )
+  expect(steps).toContain('countBacklog')
+  expect(steps).not.toContain('findNextOrders')
 })
 
 test.runIf(!onPostgres)(

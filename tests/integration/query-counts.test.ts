@@ -26,9 +26,9 @@ const PINNED = {
   order: [11, 5],
   addToCart: [16, 7],
   dashboard: [21, 13],
-  salesReport: [8, 2],
-  bestSellers: [9, 3],
-  taxReport: [9, 3],
+  salesReport: [9, 3],
+  bestSellers: [10, 4],
+  taxReport: [10, 4],
   adminOrders: [10, 4],
   adminOrder: [17, 11],
 }

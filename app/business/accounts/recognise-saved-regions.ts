@@ -4,7 +4,7 @@ import { composable } from '~/compose/with-context'
 
 const BATCH_SIZE = 1000
 
-async function recogniseBatch(after: number, { db, transact }: Context): Promise<number | null> {
+async function recogniseBatch({ after = 0 }: { after?: number }, { db, transact }: Context) {
   const saved = await db.savedAddress.findMany({
     where: { id: { gt: after } },
     orderBy: { id: 'asc' },
@@ -26,13 +26,12 @@ async function recogniseBatch(after: number, { db, transact }: Context): Promise
       }
     })
   }
-  return saved.at(BATCH_SIZE - 1)?.id ?? null
+  const last = saved.at(BATCH_SIZE - 1)
+  return { rest: last && { after: last.id } }
 }
 
-async function storeRegionCodes(_: unknown, context: Context): Promise<void> {
-  let after: number | null = 0
-  while (after !== null) after = await recogniseBatch(after, context)
-}
-
-/** The first release stored a region as it was typed. Orders keep theirs, and so does one that is unknown. */
-export const recogniseSavedRegions = composable(storeRegionCodes)
+/**
+ * The first release stored a region as it was typed. Orders keep theirs, and so does one that is
+ * unknown. Call it again with the `rest` that it gives, until there is none.
+ */
+export const recogniseSavedRegions = composable(recogniseBatch)

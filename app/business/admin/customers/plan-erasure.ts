@@ -1,5 +1,6 @@
 import type { Context } from '~/business/core/context'
 import type { Prisma } from '~/business/core/database'
+import { WITHOUT_INVOICE } from '~/business/orders/invoices/issue-old-invoices'
 import { toOrderNumber } from '~/business/orders/order'
 import { findOrderBatches, whereTheirs, whereTheirWithdrawals, type Person } from './person'
 
@@ -11,10 +12,7 @@ const UNFINISHED: [string, Prisma.OrderWhereInput][] = [
   ['has a refund under way', { refunds: { some: { status: 'pending' } } }],
   ['has an open chargeback', { payments: { some: { dispute: 'open' } } }],
   ['has an alert that no one has dismissed', { alert: { not: null } }],
-  [
-    'has no stored invoice yet: restart the shop to store it',
-    { paidAt: { not: null }, invoices: { none: {} } },
-  ],
+  ['is still waiting for its invoice to be stored after an upgrade', WITHOUT_INVOICE],
 ]
 
 const MAX_NAMED = 10

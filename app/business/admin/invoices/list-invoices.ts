@@ -26,7 +26,7 @@ async function findPage({ q, page }: z.output<typeof listQuery>, { db, shop }: C
   const documents = await db.invoice.findMany({
     where,
     include: { order: { select: { token: true } } },
-    orderBy: { id: 'desc' },
+    orderBy: [{ issuedAt: 'desc' }, { id: 'desc' }],
     ...toSlice(page, PAGE_SIZE),
   })
   return {

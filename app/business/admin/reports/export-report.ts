@@ -4,6 +4,7 @@ import type { Context } from '~/business/core/context'
 import { toPercentage } from '~/business/core/money/fields'
 import { toDecimal } from '~/business/core/money/to-decimal'
 import { requireStaff } from '~/business/core/permissions'
+import { requireAllInvoices } from '~/business/orders/invoices/issue-old-invoices'
 import type { CsvCell } from '~/business/transfer/write-csv'
 import { assign, match, pipe, withSchema, type UnpackData } from '~/compose/with-context'
 import { chooseRange, type Range } from './choose-range'
@@ -93,6 +94,7 @@ const fillSheet = match<z.output<typeof exportQuery> & { range: Range }>()('repo
 
 export const exportReport = pipe(
   requireStaff,
+  requireAllInvoices,
   withSchema(exportQuery)(
     pipe(assign({ range: chooseRange }), assign({ sheet: fillSheet }), offerFile),
   ),

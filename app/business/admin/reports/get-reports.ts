@@ -1,4 +1,5 @@
 import { requireStaff } from '~/business/core/permissions'
+import { requireAllInvoices } from '~/business/orders/invoices/issue-old-invoices'
 import { assign, pipe, withSchema } from '~/compose/with-context'
 import { chooseRange, rangeQuery } from './choose-range'
 import { rankingQuery, rankProducts } from './rank-products'
@@ -9,11 +10,13 @@ const BEST_SELLERS = 50
 
 export const getSalesReport = pipe(
   requireStaff,
+  requireAllInvoices,
   withSchema(rangeQuery)(pipe(assign({ range: chooseRange }), assign({ sales: sumSales }))),
 )
 
 export const getBestSellers = pipe(
   requireStaff,
+  requireAllInvoices,
   withSchema(rankingQuery)(
     pipe(assign({ range: chooseRange }), assign({ ranking: rankProducts(BEST_SELLERS) })),
   ),
@@ -21,5 +24,6 @@ export const getBestSellers = pipe(
 
 export const getTaxReport = pipe(
   requireStaff,
+  requireAllInvoices,
   withSchema(rangeQuery)(pipe(assign({ range: chooseRange }), assign({ tax: sumTax }))),
 )
