@@ -3,13 +3,13 @@ import { useLoaderData } from '@remix-run/react'
 import { getInvoice } from '~/business/admin/orders'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { MissingDetails } from '~/ui/admin/invoices/missing-details'
-import { Invoice, nameInvoice } from '~/ui/admin/orders/invoice'
+import { Invoice } from '~/ui/admin/orders/invoice'
 import { Button, ButtonLink } from '~/ui/button'
 import { useHydrated } from '~/ui/use-hydrated'
 import { contextFrom, inputFrom, loaderResponseOrThrow } from '~/web'
 
 export const meta: MetaFunction<typeof loader> = ({ data }) =>
-  adminMeta(data ? nameInvoice(data) : 'Invoice')
+  adminMeta(data?.invoice.words.title ?? 'Invoice')
 
 export const loader = async (args: LoaderFunctionArgs) =>
   loaderResponseOrThrow(await getInvoice(inputFrom(args), await contextFrom(args)), args)

@@ -248,6 +248,12 @@ test('a long invoice runs over pages in the shop’s language, and loses no char
   expect(text).toContain('Tea [U+62B9 U+8336] [U+1F375]')
   expect(text).toContain('[U+0634 U+0631 U+0643 U+0629]')
   expect(text).toContain('Deutschland')
+  expect(text).toMatch(/Datum: \d\d\.\d\d\.\d{4} Bestellung: 1001/)
+  await shop.configure({ locale: 'fr-FR' })
+  expect((await ok(getInvoice(order, await shop.asSystem()))).invoice.words).toMatchObject({
+    title: 'Rechnung INV-0001',
+    state: expect.stringMatching(/^Bezahlt am \d\d\.\d\d\.\d{4}$/),
+  })
   const { getDocumentProxy } = await import('unpdf')
   const files = await (await getDocumentProxy(new Uint8Array(data))).getAttachments()
   const exact = Buffer.from(files['text.txt'].content).toString()
@@ -262,7 +268,7 @@ test('a long invoice runs over pages in the shop’s language, and loses no char
   expect(credit.taxes).toMatchObject(
     invoice.taxes.map(({ net, tax }) => ({ net: -net, tax: -tax })),
   )
-  expect((await download(shop, order, 2)).text).toContain('-4,99 €')
+  expect((await download(shop, order, 2)).text).toMatch(/Commande : 1001.*-4,99 €/)
 })
 
 test('orders that were paid before there were invoices keep their numbers', async () => {

@@ -34,10 +34,9 @@ function writeHead(pen: Pen, { title, warning, seller, facts, parties }: Printou
   if (warning) writeAcross(pen, [warning, 'warning'])
   pen.skip(10)
   const [name = '', ...details] = seller
-  const factLines = facts.map(([label, value]) => `${label}: ${value}`)
   pen.writeRow([
     toHalf(pen, 0, [[name, 'name'], ...inStyle(details, 'plain')]),
-    toHalf(pen, 1, inStyle(factLines, 'plain')),
+    toHalf(pen, 1, inStyle(facts, 'plain')),
   ])
   pen.skip(GUTTER)
   pen.writeRow(

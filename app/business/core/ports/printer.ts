@@ -11,7 +11,7 @@ export interface Printout {
   warning: string
   /** The name comes first. */
   seller: string[]
-  facts: [label: string, value: string][]
+  facts: string[]
   /** The buyer comes first. */
   parties: { heading: string; lines: string[] }[]
   items: PrintedTable

@@ -29,7 +29,7 @@ export function listParties(order: Order, { shop: { locale } }: Context): Printo
     heading,
     lines: [
       ...toAddressLines(address, t.locale),
-      ...(address.vatNumber ? [t('VAT number {vatNumber}', { vatNumber: address.vatNumber })] : []),
+      ...(address.vatNumber ? [t('VAT number {number}', { number: address.vatNumber })] : []),
     ],
   })
   const isShippedElsewhere = order.billingAddress && findDeliveryKind(order) === 'parcel'

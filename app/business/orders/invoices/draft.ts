@@ -12,7 +12,9 @@ export interface Draft extends Pick<Invoice, Columns> {
   /** All its money. Negative where that goes back to the buyer. */
   taxes: TaxAtRate[]
   /** What one kind of document says, and another does not. */
-  text: Pick<Printout, 'facts' | 'parties' | 'items' | 'explanation'>
+  text: Pick<Printout, 'parties' | 'items' | 'explanation'> & {
+    facts: [label: string, value: string][]
+  }
 }
 
 export interface NumberedDraft extends Draft, Numbering {

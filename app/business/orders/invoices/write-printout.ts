@@ -1,4 +1,4 @@
-import { formatMoment } from '~/business/core/calendar'
+import { sayMoment } from '~/business/core/calendar'
 import type { Context } from '~/business/core/context'
 import type { InvoiceKind } from '~/business/core/database'
 import { findTranslator } from '~/business/core/language/languages'
@@ -34,7 +34,8 @@ export function writePrintout(draft: NumberedDraft, { shop }: Context): Printout
   const format = (amount: number): string =>
     formatMoney(amount, { currency: order.currency, locale })
   const title = nameDocument(draft, t)
-  const date = formatMoment(datedAt, 'date', { ...shop, locale: t.locale })
+  const date = t.write(sayMoment(datedAt, 'date', shop))
+  const facts: [string, string][] = [[t('Date'), date], ...text.facts]
   return {
     ...text,
     date,
@@ -44,7 +45,7 @@ export function writePrintout(draft: NumberedDraft, { shop }: Context): Printout
     title,
     warning: draft.testMode ? t('This is a test order. No real money was paid.') : '',
     seller: listSellerLines(shop),
-    facts: [[t('Date'), date], ...text.facts],
+    facts: facts.map(([name, value]) => t('{name}: {value}', { name, value })),
     taxes: {
       headings: [t('Tax rate'), t('Net amount'), t('Tax')],
       rows: taxes.map(({ rate, net, tax }) => [formatRate(rate, locale), format(net), format(tax)]),

@@ -1,5 +1,4 @@
 import type { SerializeFrom } from '@remix-run/node'
-import { Fragment } from 'react'
 import type { getInvoice } from '~/business/admin/orders'
 import type { UnpackData } from '~/compose'
 import { useLayout } from '../../layout/layout-data'
@@ -10,21 +9,15 @@ import { Table } from '../../table'
 
 type InvoiceProps = SerializeFrom<UnpackData<typeof getInvoice>>
 
-export function nameInvoice({ order, invoice: { number } }: InvoiceProps): string {
-  return number ? `Invoice ${number}` : `Pro forma invoice ${order.number}`
-}
-
 export function Invoice({ order, invoice }: InvoiceProps) {
-  const { seller, date, paidOn } = invoice
+  const { seller, words } = invoice
   const { look } = useLayout()
-  const state = [
-    invoice.testMode && 'Test order',
-    paidOn && `Paid on ${paidOn}`,
-    order.status === 'cancelled' && 'Cancelled',
-  ]
   return (
     <ShopLook look={look}>
-      <article className="grid grid-cols-1 gap-8 rounded-card border border-line bg-surface p-5 text-sm sm:p-10 print:border-0 print:p-0">
+      <article
+        lang={words.language}
+        className="grid grid-cols-1 gap-8 rounded-card border border-line bg-surface p-5 text-sm sm:p-10 print:border-0 print:p-0"
+      >
         <header className="flex flex-wrap justify-between gap-6 border-b-4 border-fill pb-6">
           <div className="min-w-0">
             {look.logo && <ShopLogo logo={look.logo} alt="" className="mb-3 h-14" />}
@@ -32,11 +25,9 @@ export function Invoice({ order, invoice }: InvoiceProps) {
             <p className="mt-2 whitespace-pre-line">{seller.details}</p>
           </div>
           <div className="sm:text-right">
-            <h1 className="heading text-2xl text-brand">{nameInvoice({ order, invoice })}</h1>
-            <p className="mt-2">
-              Order {order.number} · Dated {date}
-            </p>
-            <p className="font-semibold">{state.filter(Boolean).join(' · ') || 'Not yet paid'}</p>
+            <h1 className="heading text-2xl text-brand">{words.title}</h1>
+            <p className="mt-2">{words.facts}</p>
+            <p className="font-semibold">{words.state}</p>
           </div>
         </header>
         <InvoiceAddresses invoice={invoice} />
@@ -44,7 +35,7 @@ export function Invoice({ order, invoice }: InvoiceProps) {
         <InvoiceTotals {...{ order, invoice }} />
         {order.paymentInstructions && (
           <section className="break-inside-avoid">
-            <h2 className="eyebrow mb-1">How to pay</h2>
+            <h2 className="eyebrow mb-1">{words.howToPay}</h2>
             <p className="whitespace-pre-line">{order.paymentInstructions}</p>
           </section>
         )}
@@ -69,9 +60,10 @@ function InvoiceAddresses({ invoice }: Pick<InvoiceProps, 'invoice'>) {
 
 function InvoiceLines({ order, invoice }: InvoiceProps) {
   const { shipping } = order.totals
+  const { words } = invoice
   const nameRate = (taxRate: number) => {
     const part = order.taxes.find(({ rate }) => rate === taxRate)
-    return order.taxes.length > 1 && part && `Tax ${part.percentage}`
+    return order.taxes.length > 1 && part && `${words.tax} ${part.percentage}`
   }
   const rows = [
     ...order.lines.map((line) => ({
@@ -82,7 +74,7 @@ function InvoiceLines({ order, invoice }: InvoiceProps) {
       ? []
       : [
           {
-            name: 'Shipping',
+            name: words.shipping,
             note: order.shippingMethod,
             quantity: 1,
             unitPrice: shipping,
@@ -105,12 +97,12 @@ function InvoiceLines({ order, invoice }: InvoiceProps) {
     >
       <thead>
         <tr className="*:not-first:text-right">
-          <th>Item</th>
-          <th>Quantity</th>
-          <th>Price</th>
-          {hasDiscount && <th>Discount</th>}
-          <th>{order.pricesIncludeTax ? 'Included tax' : 'Tax'}</th>
-          <th>Total</th>
+          <th>{words.columns.item}</th>
+          <th>{words.columns.quantity}</th>
+          <th>{words.columns.price}</th>
+          {hasDiscount && <th>{words.columns.discount}</th>}
+          <th>{words.columns.tax}</th>
+          <th>{words.columns.total}</th>
         </tr>
       </thead>
       <tbody>
@@ -132,36 +124,22 @@ function InvoiceLines({ order, invoice }: InvoiceProps) {
   )
 }
 
-function InvoiceTotals({ order, invoice: { refunds } }: InvoiceProps) {
-  const { tax, total } = order.totals
-  const show = (label: string, amount: number, className = '') => (
-    <div className={`flex justify-between gap-6 ${className}`}>
-      <dt>{label}</dt>
-      <dd>
-        <Price amount={amount} currency={order} />
-      </dd>
-    </div>
-  )
-  const strong = 'border-t border-line pt-2 text-base font-semibold'
+const TONES = {
+  quiet: 'text-muted',
+  strong: 'border-t border-line pt-2 text-base font-semibold',
+}
+
+function InvoiceTotals({ order, invoice: { words } }: InvoiceProps) {
   return (
     <dl className="ml-auto grid w-full max-w-xs break-inside-avoid gap-2 px-4 tabular-nums print:px-2">
-      {show('Total before tax', total - tax)}
-      {order.taxes.map((part) => (
-        <Fragment key={part.rate}>
-          {order.taxes.length > 1 && show(`Taxable at ${part.percentage}`, part.net, 'text-muted')}
-          {show(`Tax at ${part.percentage}`, part.tax)}
-        </Fragment>
+      {words.sums.map(({ label, amount, tone }, index) => (
+        <div key={index} className={`flex justify-between gap-6 ${tone ? TONES[tone] : ''}`}>
+          <dt>{label}</dt>
+          <dd>
+            <Price amount={amount} currency={order} />
+          </dd>
+        </div>
       ))}
-      {show(`Total (${order.currency})`, total, strong)}
-      {refunds.map(({ id, date, amount }) => (
-        <Fragment key={id}>{show(`Refunded on ${date}`, -amount)}</Fragment>
-      ))}
-      {refunds.length > 0 &&
-        show(
-          'After refunds',
-          refunds.reduce((left, { amount }) => left - amount, total),
-          strong,
-        )}
     </dl>
   )
 }
