@@ -1,4 +1,6 @@
 // A shop in this process, on a real database, for calling domain functions directly.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { changeCart, createCart } from '~/business/cart'
 import { placeProducts } from '~/business/catalog/categories/place-products'
@@ -7,8 +9,9 @@ import { checkOut } from '~/business/checkout'
 import { isExpectedError } from '~/compose'
 import { parseConfig } from '~/server/config'
 import { openShop } from '~/server/open-shop'
+import { openForWriting, SQLITE_FILE } from '~/services/database/sqlite'
 import { seedDemo } from '../../prisma/demo/seed'
-import { createDatabase } from './database'
+import { createDatabase, onPostgres } from './database'
 
 export const US = {
   name: 'Test Shopper',
@@ -48,9 +51,25 @@ export async function crashed(pending) {
   return errors
 }
 
+let migratedFile
+
+/** Migrating takes longer than most tests, so each gets a copy of one migrated file. */
+async function createMigratedDatabase() {
+  const database = await createDatabase()
+  if (onPostgres) return database
+  const file = join(database.env.DATA_DIR, SQLITE_FILE)
+  if (migratedFile) writeFileSync(file, migratedFile)
+  else {
+    const connection = await openForWriting(file)
+    connection.close()
+    migratedFile = readFileSync(file)
+  }
+  return database
+}
+
 /** Closed and removed when the test ends. Pass another's `env` for a second instance on its database. */
 export async function createShop({ demo = true, env: settings = {}, onQuery = undefined } = {}) {
-  const database = settings.DATA_DIR ? null : await createDatabase()
+  const database = settings.DATA_DIR ? null : await createMigratedDatabase()
   const env = { LOG_LEVEL: 'silent', ...database?.env, ...settings }
   const shop = await openShop(parseConfig(demo ? 'demo' : 'shop', env), onQuery)
   onTestFinished(async () => {
