@@ -44,7 +44,6 @@ export async function compareRates({ seconds, peer, peerScript, peerLogin }) {
       'Vendure',
       'Ratio',
       'Without cache',
-      'Target',
     )
     for (const [title, work, peerWork, atLeast] of [
       ['Product page, with cart and coupon', 'pageWithCoupon', () => vendure.getProduct(), 2],
@@ -60,14 +59,7 @@ export async function compareRates({ seconds, peer, peerScript, peerLogin }) {
         other: vendure && peerWork,
       })
       const ratios = [judge(on.rate / other?.rate, { atLeast }), judge(off.rate / other?.rate, {})]
-      printRow(
-        title,
-        round(on.rate),
-        round(off.rate),
-        round(other?.rate),
-        ...ratios,
-        `≥ ${atLeast}`,
-      )
+      printRow(title, round(on.rate), round(off.rate), round(other?.rate), ...ratios)
     }
   } finally {
     await Promise.all([...servers, started].map((server) => server?.stop()))
@@ -121,19 +113,17 @@ export async function compareProcesses({ seconds, peer, peerScript, peerLogin })
     await seeded.remove()
   }
 
-  printHead('Start and memory', 'Measure', 'This shop', 'Vendure', 'Ratio', 'Target')
+  printHead('Start and memory', 'Measure', 'This shop', 'Vendure', 'Ratio')
   printRow(
     'Start to first page, ms',
     round(ours.start),
     round(other.start),
     judge(ours.start / other.start, { atMost: 1 / 3 }),
-    '≤ 0.33',
   )
   printRow(
     'Peak memory under checkouts, MiB',
     round(ours.memory),
     round(other.memory),
     judge(ours.memory / other.memory, { atMost: 0.5 }),
-    '≤ 0.5',
   )
 }

@@ -40,11 +40,14 @@ export const COLORS = 'Black White Grey Red Blue Green Yellow Brown Pink Orange 
 )
 export const MATERIALS = 'Cotton Linen Wool Steel Oak Glass Paper Leather'.split(' ')
 
-export async function seedShop({ products, orders = 0, postgres = false, tags = '' }) {
+export async function seedShop({ products, postgres = false, tags = '', ...counts }) {
+  const { orders = 0, categories: moreCategories = 0, taxRates = 0 } = counts
   const database = await createDatabase({ postgres })
   const shop = await openShop(parseConfig('demo', database.env))
   const write = shop.database.transact
   await seedDemo(shop.database)
+  if (moreCategories > 0) await write((db) => addCategories(db, moreCategories))
+  if (taxRates > 0) await write((db) => addTaxRates(db, taxRates))
   const categories = await shop.database.reader.category.findMany()
 
   const variantIds = []
@@ -71,6 +74,7 @@ export async function seedShop({ products, orders = 0, postgres = false, tags = 
     ...database,
     products,
     orders,
+    taxRates,
     variantIds,
     categories: categories.map(({ slug }) => slug),
   }
@@ -88,6 +92,27 @@ export async function insertRows(db, table, rows) {
   const values = rows.map((row) => `(${columns.map((column) => toLiteral(row[column]))})`)
   const sql = `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)}) VALUES ${values} RETURNING "id"`
   return (await db.$queryRawUnsafe(sql)).map(({ id }) => Number(id))
+}
+
+/** Three levels: each category has ten below it. */
+async function addCategories(db, count) {
+  const ids = []
+  const atTop = Math.ceil(count / 111)
+  while (ids.length < count) {
+    const parentId = ids.length < atTop ? null : ids[Math.floor((ids.length - atTop) / 10)]
+    const row = { slug: `shelf-${ids.length}`, name: writeWords(2), parentId }
+    ids.push(...(await insertRows(db, 'Category', [row])))
+  }
+}
+
+export const toZipCode = (index) => String(10_000 + index)
+
+async function addTaxRates(db, count) {
+  const rates = Array.from({ length: count }, (_, index) => ({
+    ...{ country: 'US', postalCodes: toZipCode(index), postalPrefix: toZipCode(index) },
+    ...{ rate: 10_000 + 1000 * pickBelow(40), priority: 2 },
+  }))
+  await insertRows(db, 'TaxRate', rates)
 }
 
 async function addProducts(db, from, count, categories, tags) {
@@ -186,6 +211,15 @@ async function addOrders(db, from, count, all, variantIds) {
     db,
     'OrderLine',
     created.map((orderId) => ({ ...line, orderId, variantId: pick(variantIds) })),
+  )
+  await insertRows(
+    db,
+    'Invoice',
+    created.map((orderId, index) => ({
+      ...{ kind: 'invoice', number: `OLD-${orderId}`, prefix: 'OLD-', serial: orderId },
+      ...{ orderId, position: 1, testMode: false, issuedAt: data[index].paidAt, country: 'US' },
+      ...{ net: 1499, shipping: 499, tax: 0, total: 1499, printout: {} },
+    })),
   )
 }
 

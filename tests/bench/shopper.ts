@@ -49,14 +49,14 @@ export async function postForm(url, fields, cookie = '') {
 let shoppers = 0
 
 /** Four requests, each committed to disk before its reply. The address picks the shipping. */
-export async function checkOut(url, variantId, paymentMethod = 'manual') {
+export async function checkOut(url, variantId, paymentMethod = 'manual', place = {}) {
   const { token } = readData(await postJson(`${url}/api/carts`, {}))
   const change = async (fields) => readData(await postJson(`${url}/api/carts/${token}`, fields))
   await change({ intent: 'add', variantId, quantity: 1 })
   const { totals } = await change({
     intent: 'setAddress',
     email: `shopper${++shoppers}@example.com`,
-    address: ADDRESS,
+    address: { ...ADDRESS, ...place },
   })
   const order = await change({
     intent: 'place',
