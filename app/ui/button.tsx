@@ -17,12 +17,7 @@ type Look = { variant?: keyof typeof VARIANTS; size?: keyof typeof SIZES; classN
 
 /** The classes of a button, for an element that is neither `Button` nor `ButtonLink`. */
 export function styleButton({ variant = 'primary', size = 'md', className }: Look = {}): string {
-  return joinClasses(
-    'relative inline-flex items-center justify-center gap-2 rounded-control border text-center font-semibold transition-colors disabled:cursor-not-allowed disabled:opacity-50',
-    VARIANTS[variant],
-    SIZES[size],
-    className,
-  )
+  return joinClasses('button', VARIANTS[variant], SIZES[size], className)
 }
 
 type ButtonProps = Look & ComponentPropsWithoutRef<'button'> & { pending?: boolean }

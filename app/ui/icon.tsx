@@ -8,7 +8,6 @@ const PATHS = {
   chevronDown: 'm7 10 5 5 5-5',
   close: 'm6 6 12 12M18 6 6 18',
   gift: 'M4 8h16v4H4V8Zm1 4v8h14v-8M12 8v12m0-12C11 3 6 3 7.5 8M12 8c1-5 6-5 4.5 0',
-  image: 'M4 5h16v14H4V5Zm0 11 5-5 5 5 2-2 4 4M15.5 9v.01',
   info: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18Zm0 8v5m0-8v.01',
   menu: 'M4 7h16M4 12h16M4 17h16',
   minus: 'M5 12h14',
@@ -25,16 +24,7 @@ export type IconName = keyof typeof PATHS
 /** Decorative: the text beside it, or a label on its parent, carries the meaning. */
 export function Icon({ name, className = 'size-5' }: { name: IconName; className?: string }) {
   return (
-    <svg
-      viewBox="0 0 24 24"
-      aria-hidden="true"
-      fill="none"
-      stroke="currentColor"
-      strokeWidth="1.75"
-      strokeLinecap="round"
-      strokeLinejoin="round"
-      className={`shrink-0 ${className}`}
-    >
+    <svg viewBox="0 0 24 24" aria-hidden="true" className={`icon ${className}`}>
       <path d={PATHS[name]} />
     </svg>
   )

@@ -1,6 +1,5 @@
 import { useState } from 'react'
 import { joinClasses } from './class-names'
-import { Icon } from './icon'
 
 export type Image = { src: string; alt: string; width?: number | null; height?: number | null }
 
@@ -27,10 +26,8 @@ export function ProductImage(props: ProductImageProps) {
     return (
       <span
         {...(image?.alt && !decorative && { role: 'img', 'aria-label': image.alt })}
-        className={`grid place-items-center text-control ${frame}`}
-      >
-        <Icon name="image" className="size-1/3" />
-      </span>
+        className={`block no-picture ${frame}`}
+      />
     )
   }
 

@@ -33,7 +33,6 @@ export function ProductGrid({ products, priorityCount = 0, isNarrow }: ProductGr
 }
 
 function ProductTile({ product, priority }: { product: ProductCard; priority: boolean }) {
-  const t = useTranslator()
   const { name, price, maxPrice, compareAtPrice, soldOut, inCart } = product
   return (
     <li>
@@ -52,16 +51,23 @@ function ProductTile({ product, priority }: { product: ProductCard; priority: bo
           <LowestPrice hasHigher={maxPrice > price} amount={price} was={compareAtPrice} />
         </p>
         <PriceNotes {...product} />
-        <p className="absolute inset-x-2.5 top-2.5 flex flex-wrap gap-1.5">
-          {soldOut && <Badge>{t('Sold out')}</Badge>}
-          {!soldOut && compareAtPrice !== null && <Badge tone="accent">{t('Sale')}</Badge>}
-          {inCart && (
-            <Badge tone="brand">
-              <Icon name="check" className="size-3.5" /> {t('In cart')}
-            </Badge>
-          )}
-        </p>
+        {(soldOut || compareAtPrice !== null || inCart) && <TileBadges {...product} />}
       </PathLink>
     </li>
+  )
+}
+
+function TileBadges({ soldOut, compareAtPrice, inCart }: ProductCard) {
+  const t = useTranslator()
+  return (
+    <p className="absolute inset-x-2.5 top-2.5 flex flex-wrap gap-1.5">
+      {soldOut && <Badge>{t('Sold out')}</Badge>}
+      {!soldOut && compareAtPrice !== null && <Badge tone="accent">{t('Sale')}</Badge>}
+      {inCart && (
+        <Badge tone="brand">
+          <Icon name="check" className="size-3.5" /> {t('In cart')}
+        </Badge>
+      )}
+    </p>
   )
 }
