@@ -27,6 +27,7 @@ export {
   isInputError,
   TimedOut,
   UndoError,
+  type Message,
   type UnexpectedError,
 } from './errors.js'
 export type { Adds, Both, Gives, Keeps, Narrows } from './flow.js'
