@@ -9,16 +9,24 @@ import { loadFile } from './job-file'
 
 export type Tried = { result: Result<FileReport>; headers: ImportOutcome['headers'] }
 
+/** Background work runs the file in the name of whoever asked, in its transactions too. */
+function actAs<Given extends Context>(actor: Actor, context: Given): Given {
+  return {
+    ...context,
+    actor,
+    transact: (work) => context.transact((inner) => work(actAs(actor, inner))),
+  }
+}
+
 async function importJobFile(
   { job, file, heartbeat: { progress, signal } }: Running & { file: Uint8Array },
   context: Context,
 ): Promise<Tried> {
   const onProgress = (done: number, total: number) => Object.assign(progress, { done, total })
-  // Background work runs it in the name of whoever asked.
   const actor: Actor = job.queuedBy ? { role: 'system', name: job.queuedBy } : context.actor
   const result = await importFile(
     { ...job.options, file, dryRun: job.dryRun },
-    { ...context, actor, signal, onProgress },
+    { ...actAs(actor, context), signal, onProgress },
   )
   return { result, headers: await listHeaders(file, job.options) }
 }
