@@ -16,6 +16,12 @@ export const IMAGE_USERS = {
   Product: (db, page) => db.product.findMany(page),
   Variant: (db, page) => db.variant.findMany(page),
   Mail: (db, page) => db.mail.findMany(page),
+  WebhookDelivery: (db, page) =>
+    db.webhookDelivery.findMany({
+      ...page,
+      where: { ...page.where, body: { contains: '/images/' } },
+      select: { id: true, body: true },
+    }),
   // Last, and only one column of it, since it is by far the longest.
   OrderLine: (db, page) =>
     db.orderLine.findMany({
