@@ -27,7 +27,10 @@ export function PictureField({ name, label, hint, saved, previewed }: PictureFie
   if (previewed && previewed.src !== shown?.src) setShown(previewed)
 
   const frame = useRef<HTMLDivElement>(null)
+  const first = useRef(shown)
   useEffect(() => {
+    // A file may have been chosen before the page's script arrived.
+    if (shown === first.current) return
     for (const input of frame.current?.querySelectorAll('input') ?? []) {
       if (input.type === 'file') input.value = ''
       input.checked = false
