@@ -277,6 +277,8 @@ test('orders that were paid before there were invoices keep their numbers', asyn
   const unpaid = await shop.placeOrder('manual')
   await ok(shop.refund(refunded, { by: 'amount', amount: '5' }))
   await shredInvoices(shop)
+  const page = await ok(getInvoice(refunded, await shop.asSystem()))
+  expect(page.invoice.words.title).toBe('Invoice 1001')
   await ok(shop.refund(refunded, { by: 'amount', amount: '1' }))
 
   await Promise.all(

@@ -7,6 +7,7 @@ import { requireStaff } from '~/business/core/permissions'
 import { INVOICE_POSITION } from '~/business/orders/invoices/draft'
 import { listParties } from '~/business/orders/invoices/draft-invoice'
 import { listSellerLines } from '~/business/orders/invoices/write-printout'
+import { toOrderNumber } from '~/business/orders/order'
 import { presentOrder } from '~/business/orders/present-order'
 import { collect, pipe, withSchema } from '~/compose/with-context'
 import { findOrderRecord, orderChoice, type OrderRecord } from './get-order-details'
@@ -28,12 +29,13 @@ function listRefunds({ refunds, payments }: OrderRecord) {
     .map(({ amount, createdAt }) => ({ amount, createdAt }))
 }
 
-/** Until it is issued, it has no number, and follows the shop's details and language, and the order. */
+/** Until it is issued, it follows the shop's details and language, and the order. */
 function describeInvoice({ record: order, issued }: Found, context: Context) {
   const { shop } = context
   const t = findTranslator(issued?.printout.locale ?? shop.locale)
   const [name = '', ...details] = issued?.printout.seller ?? listSellerLines(shop)
-  const number = issued?.number ?? null
+  // A paid order without one is from an earlier release, and `issueOldInvoices` will give it this.
+  const number = issued?.number ?? (order.paidAt && String(toOrderNumber(order)))
   const date = issued?.printout.date ?? t.write(sayMoment(order.createdAt, 'date', shop))
   const refunds = listRefunds(order)
   return {

@@ -9,7 +9,7 @@ import { presentTaxes } from '~/business/pricing/tax/present-taxes'
 
 interface Sheet {
   order: Order
-  /** Null until the invoice is issued. */
+  /** Null until the order is paid. */
   number: string | null
   date: string
   refunds: Pick<Refund, 'amount' | 'createdAt'>[]
