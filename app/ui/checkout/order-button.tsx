@@ -22,7 +22,7 @@ export function OrderButton({ total }: { total: number }) {
         {...postIntent('place')}
         size="lg"
         pending={isTotalChanging || undefined}
-        className="mt-1"
+        className="mt-1 py-2 leading-snug"
       >
         {obliges ? (
           t('Order with obligation to pay')
