@@ -3,6 +3,7 @@ import { useLoaderData } from '@remix-run/react'
 import { changeWithdrawal, getWithdrawal } from '~/business/admin/withdrawals'
 import { adminMeta } from '~/ui/admin/admin-meta'
 import { AdminPage } from '~/ui/admin/admin-page'
+import { ConfirmForm } from '~/ui/admin/confirm-form'
 import { OrderItems } from '~/ui/admin/orders/order-items'
 import { OrderTable } from '~/ui/admin/orders/order-table'
 import { RefundForms } from '~/ui/admin/orders/refund-forms'
@@ -19,7 +20,7 @@ export const loader = async (args: LoaderFunctionArgs) =>
 
 export const action = async (args: ActionFunctionArgs) =>
   actionResponse(await changeWithdrawal(await formFrom(args), await contextFrom(args)), args, {
-    redirectTo: ({ id }) => `/admin/withdrawals/${id}`,
+    redirectTo: ({ id }) => (id ? `/admin/withdrawals/${id}` : '/admin/withdrawals'),
     confirm: ({ message }) => message,
   })
 
@@ -48,6 +49,11 @@ export default function WithdrawalPage() {
           <h2 className="heading mb-3 text-xl">Orders with this email or name</h2>
           <OrderTable orders={candidates} />
         </section>
+      )}
+      {withdrawal.closedAt && !details && (
+        <ConfirmForm intent="delete" label="Delete request">
+          <p>This deletes its name, email and text, and your record that it arrived.</p>
+        </ConfirmForm>
       )}
     </AdminPage>
   )

@@ -67,6 +67,7 @@ test('the features follow the locale, until the merchant switches one', async ()
     'No page is chosen for your terms.',
     'No page is chosen for your withdrawal notice.',
     'There is no picture or page for the legal-guarantee notice.',
+    'Mail is not set up, so a buyer who withdraws gets no receipt.',
   ])
 
   await moveTo(shop, 'en-US')
@@ -117,6 +118,7 @@ test('the confirmation holds the chosen pages as text, and only in Europe', asyn
   await changePage({ intent: 'delete', id: terms.id })
   expect((await ok(getLawSettings({}, await shop.asSystem()))).gaps).toEqual([
     'No page is chosen for your terms.',
+    'Mail is not set up, so a buyer who withdraws gets no receipt.',
   ])
 })
 

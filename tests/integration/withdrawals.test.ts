@@ -109,6 +109,13 @@ test('a request that matches no order gets the same answer, and can be attached'
   expect(await readAlert()).toBe(null)
   await ok(shop.change('reopen', id))
   expect(await readAlert()).not.toBe(null)
+
+  const stranger = withdrawals[1]
+  for (const kept of [matched, stranger])
+    expect(await refused(shop.change('delete', kept.id))).toMatchObject([{ name: 'WrongState' }])
+  await ok(shop.change('close', stranger.id))
+  await ok(shop.change('delete', stranger.id))
+  expect(await shop.db.withdrawal.count()).toBe(2)
 })
 
 test('the form mails no links, is limited, and is not there outside Europe', async () => {

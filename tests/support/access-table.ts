@@ -94,7 +94,7 @@ export const ACCESS = {
   'admin.products.$id.images':     [STAFF,   ['uploadImages', 'linkImage', 'updateImages'], 'product'],
   'admin.products.$id.variants':   [STAFF,   ['updateVariants', 'addVariant', 'updateOptions', 'scheduleSale', 'removeSale', 'assignImage'], 'product'],
   'admin.withdrawals._index':      [STAFF,   []],
-  'admin.withdrawals.$id':         [STAFF,   ['attach', 'refund', 'close', 'reopen'], 'withdrawal'],
+  'admin.withdrawals.$id':         [STAFF,   ['attach', 'refund', 'close', 'reopen', 'delete'], 'withdrawal'],
   'admin.settings.europe':         [STAFF,   [ONE_FORM]],
   'admin.settings._index':         [STAFF,   SETTINGS],
   'admin.settings.currency':       [STAFF,   SETTINGS],

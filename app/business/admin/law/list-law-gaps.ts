@@ -18,6 +18,9 @@ export async function listLawGaps(_: unknown, context: Context): Promise<string[
   if (lawFeatures.includes('withdrawals') && !email) {
     gaps.push('The shop has no email, so you are not mailed when someone withdraws.')
   }
+  if (lawFeatures.includes('withdrawals') && !context.mail.configured) {
+    gaps.push('Mail is not set up, so a buyer who withdraws gets no receipt.')
+  }
   if ((await findUnannounced(null, context)).count > 0) {
     gaps.push('Some products are marked down, but have no higher prior price to show.')
   }

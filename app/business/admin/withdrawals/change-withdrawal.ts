@@ -105,7 +105,28 @@ const refund = withSchema(withdrawalChoice.loose())(
   ),
 )
 
+const isSpent = (request: Withdrawal): boolean => isClosed(request) && request.orderId === null
+
+async function deleteRequest({ id }: Choice, { db }: WriteContext) {
+  await db.withdrawal.delete({ where: { id } })
+  return { id: null, message: `Deleted withdrawal ${id}.` }
+}
+
+/** Its sender may be no customer, and then no erasure would ever reach their name and email. */
+const discard = withSchema(withdrawalChoice)(
+  transaction(
+    pipe(
+      lockWithdrawal,
+      guard(
+        isSpent,
+        () => new WrongState('Only a request that is done and has no order can be deleted.'),
+      ),
+      deleteRequest,
+    ),
+  ),
+)
+
 export const changeWithdrawal = pipe(
   requireStaff,
-  match('intent', { attach, refund, close, reopen }),
+  match('intent', { attach, refund, close, reopen, delete: discard }),
 )
