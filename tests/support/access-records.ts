@@ -79,7 +79,7 @@ export const RECORDS = {
     })
     const delivery = await insert(shop, 'webhookDelivery', {
       ...{ webhookId: id, eventId: createName(), type: 'order.paid', topic: 'order' },
-      ...{ body: JSON.stringify({ email: BUYER }), status: 'delivered' },
+      ...{ body: JSON.stringify({ data: { number: 1001, email: BUYER } }), status: 'delivered' },
       ...{ nextAttemptAt: new Date(), createdAt: new Date() },
     })
     return { id, deliveryId: delivery.id }
