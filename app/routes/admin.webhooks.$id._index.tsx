@@ -47,7 +47,11 @@ export default function Webhook() {
     <AdminPage
       title={new URL(webhook.url).host}
       back={{ to: '/admin/webhooks', label: 'Webhooks' }}
-      description={`Added by ${webhook.createdBy}`}
+      description={
+        <p className="wrap-anywhere">
+          {webhook.url} · added by {webhook.createdBy}
+        </p>
+      }
       actions={
         <>
           <IntentForm intent="sendTest">

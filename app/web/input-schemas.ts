@@ -23,6 +23,11 @@ function toJsonSchema(schema: z.ZodType): JsonSchema {
     unrepresentable: 'any',
     // zod calls a field with a fallback required, and one that is preprocessed optional. Ask it.
     override({ zodSchema, jsonSchema }) {
+      // `ifSent` puts a field behind `unknown`. Left out, it stays as stored, so it has no default.
+      if (zodSchema instanceof z.ZodPipe && zodSchema.in instanceof z.ZodUnknown) {
+        const { default: _default, ...field } = toJsonSchema(zodSchema.out as z.ZodType)
+        Object.assign(jsonSchema, field)
+      }
       if (!(zodSchema instanceof z.ZodObject)) return
       const fields = Object.entries(zodSchema.shape)
       const required = fields.filter(([, field]) => !z.safeParse(field, undefined).success)

@@ -45,6 +45,14 @@ test('takes an order from unpaid to refunded, in the key’s name', async () => 
 
   const one = [{ lineId: lines[0].id, quantity: 1 }]
   expect(refusal(await change({ intent: 'ship', line: one }))).toEqual([422, 'line'])
+  for (const [fields, field] of [
+    [{ intent: 'ship', lines: [...one, { lineId: 1, qty: 1 }] }, 'lines.1.qty'],
+    [{ intent: 'refund', lines: [{ ...one[0], restock: true }] }, 'lines.0.restock'],
+    [{ intent: 'correctAddress', address: { line1: '3 Road', zip: '62702' } }, 'address.zip'],
+    [{ intent: 'refund', amount: '5' }, 'amount'],
+  ])
+    expect(refusal(await change(fields))).toEqual([422, field])
+  await done(change({ intent: 'correctAddress', address: { ...moved.address, line2: 'Back' } }))
   expect(await done(change({ intent: 'ship', lines: one, carrier: 'UPS' }))).toMatchObject({
     status: 'paid',
     lines: [{ leftToShip: 1 }],
@@ -163,7 +171,13 @@ test('builds a product with variants and pictures, and wipes nothing that is lef
   expect(refusal(await edit({ intent: 'update', ...onSale }))).toEqual([422, 'stock'])
   expect((await edit({ intent: 'setStock', stock: 4, shownStock: 10 })).status).toBe(409)
   await done(edit({ intent: 'setStock', stock: 4, shownStock: 7 }))
-  await done(vary({ intent: 'updateVariants', variants: { [small.id]: { price: 1300 } } }))
+  await done(
+    vary({ intent: 'updateVariants', variants: { [small.id]: { price: 1300, imageSrc: null } } }),
+  )
+  for (const row of [{ prise: 1400 }, { price: '1400' }]) {
+    const { errors } = await vary({ intent: 'updateVariants', variants: { [small.id]: row } })
+    expect(errors.map(({ path }) => path.at(-1))).toEqual(Object.keys(row))
+  }
   expect(refusal(await vary({ intent: 'updateVariants', variants: { 1: {} } }))).toEqual([
     422,
     'variants.1',

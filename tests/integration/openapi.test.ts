@@ -32,6 +32,10 @@ test('the document is valid OpenAPI 3.1, with the functions’ own input rules',
   expect(add.required).toEqual(['intent', 'variantId'])
   expect(Object.keys(add.properties)).toEqual(['intent', 'variantId', 'quantity'])
   expect(add.properties.quantity).toMatchObject({ type: 'integer', minimum: 1, maximum: 9999 })
+  const variant = document.paths['/api/admin/variants/{id}'].post.requestBody
+  const [update] = variant.content['application/json'].schema.oneOf
+  expect(update.properties.price.description).toContain('minor units')
+  expect(JSON.stringify(document.webhooks['order.paid'])).toContain('schemas/OrderRecord')
   const { parameters } = document.paths['/api/products'].get
   expect(parameters).toMatchObject(
     'q asTyped category vendor option inStock minPrice maxPrice sort page'

@@ -99,8 +99,8 @@ test('nothing ships twice: not from a repeated or stale form, two instances, or 
 
   for (const [lines, message] of [
     [units(3), 'At most 2 of these can be shipped.'],
-    [[...units(2), ...units(2)], 'At most 0 of these can be shipped.'],
-    [[{ lineId: 999_999, quantity: 1 }], 'At most 0 of these can be shipped.'],
+    [[...units(2), ...units(2)], 'This line is named twice.'],
+    [[{ lineId: 999_999, quantity: 1 }], 'This order has no line with the id 999999.'],
     [units(0, ''), 'Enter how many to ship.'],
     [[], 'Enter how many to ship.'],
     [units(-1), expect.stringContaining('whole number')],

@@ -5,7 +5,14 @@ import type { Context } from './context'
 import type { Settings } from './settings/read-settings'
 
 /** The settings that decide what a typed value means. */
-export type ShopFormat = Pick<Settings, 'currency' | 'currencyDigits' | 'timeZone'>
+export type ShopFormat = Pick<Settings, 'currency' | 'currencyDigits' | 'timeZone'> & {
+  /** A program counts in minor units, and a person does not. */
+  isSentByProgram?: boolean
+}
+
+export function getShopFormat({ shop, actor }: Context): ShopFormat {
+  return { ...shop, isSentByProgram: actor.role === 'key' }
+}
 
 const EXAMPLE_SHOP: ShopFormat = { currency: 'USD', currencyDigits: 2, timeZone: 'UTC' }
 
@@ -18,7 +25,7 @@ export function withShopSchema<Schema extends z.ZodType>(build: (shop: ShopForma
   // A copy, since `build` may give a schema that is also used elsewhere.
   const schema = build(EXAMPLE_SHOP).clone()
   const validate: StandardSchemaV1.Props['validate'] = (input, options) => {
-    const { shop } = options?.libraryOptions?.context as Context
+    const shop = getShopFormat(options?.libraryOptions?.context as Context)
     return build(shop)['~standard'].validate(input)
   }
   Object.assign(schema['~standard'], { validate })

@@ -1,4 +1,5 @@
 // What a route accepts, as JSON Schema: the function's own rules, less what the route supplies.
+import { isObject } from '~/business/admin/api/prefill'
 import { describe } from '~/compose'
 import { describeInput, type JsonSchema } from '../input-schemas'
 import { listParameters, type ApiRoute } from './route'
@@ -38,11 +39,24 @@ function excuseAll(schema: JsonSchema): JsonSchema {
   return JSON.parse(JSON.stringify(schema, keep)) as JsonSchema
 }
 
+function describeFields(fields: Record<string, string> = {}): Record<string, JsonSchema> {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, description]) => [name, { description }]),
+  )
+}
+
+function extendRows(field: JsonSchema | boolean, more: Record<string, JsonSchema>) {
+  if (typeof field !== 'object' || typeof field.additionalProperties !== 'object') return field
+  const row = field.additionalProperties
+  if (!row.properties) return field
+  return { ...field, additionalProperties: { ...row, properties: { ...row.properties, ...more } } }
+}
+
 /** One for each intent, with the field that selects it, and without those that the path fills. */
 export function describeBodies(route: ApiRoute): Body[] {
   const fromPath = listParameters(route).map(({ field }) => field)
   return describeInput(describe(route.form ?? route.run)).map(({ cases, schema: whole }) => {
-    const { optional = [], alsoTakes } = route.prefill?.[cases.intent ?? ''] ?? {}
+    const { optional = [], alsoTakes, rowsAlsoTake } = route.prefill?.[cases.intent ?? ''] ?? {}
     const schema = mapShapes(whole, (shape) => {
       const sent = dropFields(shape, fromPath)
       return optional === 'all' ? excuseAll(sent) : excuseFields(sent, optional)
@@ -51,21 +65,22 @@ export function describeBodies(route: ApiRoute): Body[] {
       name,
       { type: 'string', const: value },
     ])
-    const others = Object.entries(alsoTakes ?? {}).map(([name, description]) => [
+    const fields = Object.entries(schema.properties ?? {}).map(([name, field]) => [
       name,
-      { description },
+      extendRows(field, describeFields(rowsAlsoTake)),
     ])
     const properties = {
       ...Object.fromEntries(tags),
-      ...schema.properties,
-      ...Object.fromEntries(others),
+      ...Object.fromEntries(fields),
+      ...describeFields(alsoTakes),
     }
     const required = [...Object.keys(cases), ...(schema.required ?? [])]
     return { intent: cases.intent, schema: { type: 'object', ...schema, properties, required } }
   })
 }
 
-export function listFieldNames(schema: JsonSchema): string[] {
-  const parts = JOINS.flatMap((join) => schema[join] ?? [])
-  return [...new Set([...Object.keys(schema.properties ?? {}), ...parts.flatMap(listFieldNames)])]
+/** The schema itself, and each shape that it is a union of. */
+export function listShapes(schema: unknown): JsonSchema[] {
+  if (!isObject(schema)) return []
+  return [schema, ...JOINS.flatMap((join) => schema[join] ?? []).flatMap(listShapes)]
 }

@@ -9,6 +9,8 @@ export interface Prefill {
   optional: 'all' | string[]
   /** Fields that it turns into the form's own, each with a description. */
   alsoTakes?: Record<string, string>
+  /** The same for each row, where a field holds rows by their names. */
+  rowsAlsoTake?: Record<string, string>
   /** Gives the whole form. What it cannot make sense of, it leaves for the form to refuse. */
   fill: (sent: Sent, context: Context) => Sent | Promise<Sent>
 }

@@ -53,13 +53,16 @@ export const productPrefill: Record<string, Prefill> = {
 }
 
 export const variantsPrefill: Record<string, Prefill> = {
-  updateVariants: withProduct(['version'], (sent, product, { shop }) => {
-    const variants = product.variants.map(({ id }) => ({
-      name: String(id),
-      key: toVariantKey({ id }),
-    }))
-    return keyRows(sent, 'variants', variants, (row) => toVariantFields(row, product, shop))
-  }),
+  updateVariants: {
+    ...withProduct(['version'], (sent, product, { shop }) => {
+      const variants = product.variants.map(({ id }) => ({
+        name: String(id),
+        key: toVariantKey({ id }),
+      }))
+      return keyRows(sent, 'variants', variants, (row) => toVariantFields(row, product, shop))
+    }),
+    rowsAlsoTake: VARIANT_FIELDS,
+  },
   addVariant: {
     ...withProduct(['version'], toOptionFields),
     alsoTakes: { optionValues: VARIANT_FIELDS.optionValues },

@@ -18,7 +18,7 @@ export function sentAmount(missing: Wording = say('Enter an amount.')): z.ZodTyp
   return z
     .union([z.number(), z.string().trim()], missing)
     .refine((sent) => sent !== '', missing)
-    .describe('A whole number of minor units, such as cents. Text is read as in a form: `12.50`')
+    .describe('A whole number of minor units, such as cents. Or text with its decimals: `12.50`')
 }
 
 /**
@@ -30,6 +30,11 @@ export function amount(shop: ShopFormat, missing?: Wording): z.ZodType<number> {
     if (typeof sent === 'number') {
       if (Number.isInteger(sent) && sent >= 0 && sent <= MAX_AMOUNT) return sent
       addIssue(MINOR_UNITS_MESSAGE)
+      return z.NEVER
+    }
+    // From a program, `"500"` may mean 5.00 as well as 500.00.
+    if (shop.isSentByProgram && shop.currencyDigits > 0 && /^\d+$/.test(sent)) {
+      addIssue('Send a number of minor units, such as cents, without quotation marks.')
       return z.NEVER
     }
     const parsed = parseAmount(sent, shop.currencyDigits)

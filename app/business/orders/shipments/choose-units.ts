@@ -21,10 +21,11 @@ export function chooseUnits(
   for (const [index, { lineId, quantity }] of lines.entries()) {
     if (!quantity) continue
     const line = order.lines.find(({ id }) => id === lineId)
-    const isRepeat = units.some((other) => other.lineId === lineId)
-    const left = line && !isRepeat ? countLeft(line) : 0
-    if (quantity <= left) units.push({ lineId, quantity })
-    else errors.push(new InputError(explain(left), ['lines', index, 'quantity']))
+    const refuse = (why: string) => errors.push(new InputError(why, ['lines', index, 'quantity']))
+    if (!line) refuse(`This order has no line with the id ${lineId}.`)
+    else if (units.some((other) => other.lineId === lineId)) refuse('This line is named twice.')
+    else if (quantity > countLeft(line)) refuse(explain(countLeft(line)))
+    else units.push({ lineId, quantity })
   }
   return { units, errors }
 }

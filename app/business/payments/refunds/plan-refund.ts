@@ -7,6 +7,7 @@ import { getCurrencyDigits } from '~/business/core/money/currency'
 import { amount as amountField } from '~/business/core/money/fields'
 import { formatMoney } from '~/business/core/money/format-money'
 import { CARD } from '~/business/core/ports/card-provider'
+import { getShopFormat } from '~/business/core/shop-schema'
 import type { Order } from '~/business/orders/order'
 import { chooseUnits } from '~/business/orders/shipments/choose-units'
 import { hasLeftToShip, listLeftToShip, type Units } from '~/business/orders/shipments/left-to-ship'
@@ -94,10 +95,10 @@ function priceUnshipped(request: By<'unshipped'>) {
 }
 
 /** An amount names no goods, unless it is all that is left. */
-function priceAmount(request: By<'amount'>, { shop }: Context) {
+function priceAmount(request: By<'amount'>, context: Context) {
   const { currency } = request.order
   const typed = amountField({
-    ...shop,
+    ...getShopFormat(context),
     currency,
     currencyDigits: getCurrencyDigits(currency),
   }).safeParse(request.amount)
