@@ -22,7 +22,7 @@ import { getOrder, withdraw } from '~/business/orders'
 import { uploadImport } from '~/business/transfer'
 import { addUser, findRole, PASSWORD, readMailedLink, readToken } from '../support/accounts'
 import { dumpShop } from '../support/dump'
-import { ok, refused, US } from '../support/shop'
+import { createShop, ok, refused, US } from '../support/shop'
 import { select } from '../support/sql'
 import { createCardShop } from '../support/stripe-shop'
 
@@ -339,6 +339,12 @@ test('a customer with more orders than one statement can name is exported and er
   await shop.write((db) => db.order.createMany({ data }))
   const id = await findId(shop, EMAIL)
   expect((await ok(exportCustomer({ id }, await shop.asSystem()))).orders).toHaveLength(1001)
-  expect(await ok(erase(shop, id))).toMatchObject({ orders: 1001 })
+  let queries = 0
+  const counting = await createShop({ demo: false, env: shop.env, onQuery: () => queries++ })
+  queries = 0
+  expect(await ok(erase(counting, id))).toMatchObject({ orders: 1001 })
+  // Some for each batch, and none for each order.
+  expect(queries).toBeLessThan(200)
+  expect(await shop.db.orderEvent.count()).toBe(1001)
   expect(await findTablesWith(shop, [EMAIL])).toEqual([])
 })

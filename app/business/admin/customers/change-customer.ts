@@ -76,7 +76,6 @@ const erase = withSchema(customerReference)(
         assign({ orders: lockOrders }),
         tap(confirmFinished),
         tap(deleteMessages),
-
         tap(eraseOrders),
         tap(deleteImportedLists),
         tap(forgetReplies),

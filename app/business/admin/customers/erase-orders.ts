@@ -2,7 +2,7 @@
 import type { WriteContext } from '~/business/core/context'
 import { createToken } from '~/business/core/tokens'
 import { queueOrderEvents } from '~/business/orders/publish-order'
-import { recordEvent } from '~/business/orders/record-event'
+import { recordEvents } from '~/business/orders/record-event'
 import type { Address } from '~/business/pricing/delivery/address'
 import { each, named, pipe, tap } from '~/compose/with-context'
 import { findOrderBatches, type OrderBatch } from './person'
@@ -32,27 +32,40 @@ async function eraseRecords({ orderIds }: OrderBatch, { db }: WriteContext): Pro
 }
 
 /** Each gets a new token, since its old link would still download the invoice. */
-async function eraseBuyer({ orderIds }: OrderBatch, context: WriteContext): Promise<void> {
-  const { db, now } = context
-  for (const order of await db.order.findMany({ where: { id: { in: orderIds } } })) {
-    if (order.cartToken) await db.cart.deleteMany({ where: { token: order.cartToken } })
-    await db.order.updateMany({
-      where: { id: order.id },
-      data: {
-        token: createToken(),
-        cartToken: null,
-        userId: null,
-        email: '',
-        address: keepTaxedPlace(order.address),
-        billingAddress: order.billingAddress ? keepTaxedPlace(order.billingAddress) : undefined,
-        note: '',
-        searchText: '',
-        trackingNumber: null,
-        erasedAt: now(),
-      },
-    })
-    await recordEvent(order, 'The customer’s details and the earlier timeline were erased', context)
-  }
+async function eraseBuyer(
+  { orderIds }: OrderBatch,
+  { db, bulk, now }: WriteContext,
+): Promise<void> {
+  const orders = await db.order.findMany({
+    where: { id: { in: orderIds } },
+    select: { id: true, cartToken: true, address: true, billingAddress: true },
+  })
+  const cartTokens = orders.flatMap(({ cartToken }) => cartToken ?? [])
+  await db.cart.deleteMany({ where: { token: { in: cartTokens } } })
+  await bulk.update(
+    'Order',
+    orders.map(({ id, address, billingAddress }) => ({
+      id,
+      token: createToken(),
+      cartToken: null,
+      userId: null,
+      email: '',
+      address: keepTaxedPlace(address),
+      ...(billingAddress && { billingAddress: keepTaxedPlace(billingAddress) }),
+      note: '',
+      searchText: '',
+      trackingNumber: null,
+      erasedAt: now(),
+    })),
+  )
+}
+
+function recordErasure({ orderIds }: OrderBatch, context: WriteContext): Promise<void> {
+  return recordEvents(
+    orderIds,
+    'The customer’s details and the earlier timeline were erased',
+    context,
+  )
 }
 
 /** So that a program that keeps a copy can erase it too. */
@@ -62,5 +75,8 @@ function publishErasure({ orderIds }: OrderBatch, context: WriteContext): Promis
 
 export const eraseOrders = named(
   'eraseOrders',
-  pipe(findOrderBatches, each(pipe(tap(eraseRecords), tap(eraseBuyer), publishErasure))),
+  pipe(
+    findOrderBatches,
+    each(pipe(tap(eraseRecords), tap(eraseBuyer), tap(recordErasure), publishErasure)),
+  ),
 )

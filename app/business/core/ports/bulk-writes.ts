@@ -5,10 +5,11 @@ type Rows = {
   Variant: Prisma.VariantCreateManyInput
   StockChange: Prisma.StockChangeCreateManyInput
   BulkEditItem: Prisma.BulkEditItemCreateManyInput
+  Order: Prisma.OrderCreateManyInput
   TaxRate: Prisma.TaxRateCreateManyInput
 }
 
-/** For an import, where Prisma spends longer on building queries than the database on running them. */
+/** For many rows, as in an import, where Prisma spends longer on building queries than the database on running them. */
 export interface BulkWrites {
   /** Every row must have the same fields. It gives the new ids, in the rows' order. */
   insert: <Table extends keyof Rows>(table: Table, rows: Rows[Table][]) => Promise<number[]>
