@@ -82,6 +82,18 @@ test('"retry all" sends what was kept, which ends the alert and drops its late n
   expect(await retryAll()).toMatchObject({ count: 0 })
 })
 
+test('the alert and its notice do not name the recipient, whose erasure would miss them', async () => {
+  const { shop, smtp, queue, send, alerts } = await setUp()
+  smtp.refusals.set('far@example.org', '554 5.7.1 <far@example.org>: Relay access denied')
+  await queue('far@example.org')
+  await refused(send())
+  const notice = await shop.db.mail.findFirstOrThrow({ where: { to: MERCHANT } })
+  for (const kept of [await alerts(), notice]) {
+    expect(JSON.stringify(kept)).toContain('<the recipient>: Relay access denied')
+    expect(JSON.stringify(kept)).not.toContain('far@')
+  }
+})
+
 test('while only some mail gets through, the alert stays and the merchant is mailed once', async () => {
   const { smtp, queue, send, wait, alerts } = await setUp()
   smtp.refusals.set('far@example.org', RELAY_DENIED)

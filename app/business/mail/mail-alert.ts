@@ -13,7 +13,9 @@ const UNSENT = { status: { in: ['queued', 'failed'] } } satisfies Prisma.MailWhe
 
 export async function raiseMailAlert(mail: Mail, context: WriteContext): Promise<void> {
   if (mail.kind === NOTICE.kind && mail.subject === NOTICE.subject) return
-  const message = `${mail.lastError}\nThe shop keeps the mail, and tries again for 3 days. ${MAIL_CURE}`
+  // The alert and its notice are no customer's rows, so erasing the recipient would not reach them.
+  const reason = mail.lastError?.replaceAll(mail.to, 'the recipient')
+  const message = `${reason}\nThe shop keeps the mail, and tries again for 3 days. ${MAIL_CURE}`
   await raiseShopAlert({ ...MAIL_ALERT, message }, context)
 }
 
