@@ -1,12 +1,22 @@
 // Each sum reads one stretch of an index that holds all it needs: see the schema's Invoice and Order.
-import type { Counted, Ledger, ProductSums, SalesSums } from '~/business/core/ports/ledger'
+import type { Counted, Ledger, SalesSums, Span } from '~/business/core/ports/ledger'
 import type { Connection } from './database'
 import { toStoredTime } from './database/bulk-writes'
 
-const REFUNDED_LINES = {
-  sqlite: `json_each(r."lines") AS part`,
-  postgresql: `jsonb_array_elements(r."lines") AS part(value)`,
+const DIALECTS = {
+  sqlite: {
+    toList: 'json_group_array',
+    toRow: 'json_array',
+    readList: (column: string) => `json_each(${column}) AS part`,
+  },
+  postgresql: {
+    toList: 'json_agg',
+    toRow: 'json_build_array',
+    readList: (column: string) => `jsonb_array_elements(${column}) AS part(value)`,
+  },
 }
+
+type Dialect = (typeof DIALECTS)[Connection['provider']]
 
 /** PostgreSQL sends sums as text. */
 function toNumbers<Name extends string>(row: Partial<Record<Name, unknown>>, names: Name[]) {
@@ -36,44 +46,57 @@ function selectSales(index: number, counted: Counted): string {
 /** Kept out of the WHERE, where it would draw SQLite to the index of statuses. */
 const STANDS = `"status" IN ('paid', 'shipped')`
 
-/** The parameters are the start of the span before, then the start and the end of the span. */
-function selectProducts(provider: Connection['provider'], counted: Counted): string {
-  const within = `i."issuedAt" >= $1 AND i."issuedAt" < $3 ${ifCounted(counted, 'i')}`
-  const read = (field: string): string => `CAST(part.value ->> '${field}' AS BIGINT)`
+/** A number in an item of a JSON list. */
+const read = (field: string, type = 'INTEGER'): string =>
+  `CAST(part.value ->> '${field}' AS ${type})`
+
+/** The lines come as one JSON text, which is read several times faster than as many rows. */
+function selectGoods({ toList, toRow, readList }: Dialect, counted: Counted): string {
+  const within = `i."issuedAt" >= $1 AND i."issuedAt" < $2 ${ifCounted(counted, 'i')}`
   const sign = `CASE i."kind" WHEN 'reversal' THEN 1 ELSE -1 END`
-  const refundedTax = `ROUND(1.0 * l."tax" * ${read('amount')} / NULLIF(l."total", 0))`
+  const refundedTax = `ROUND(1.0 * l."tax" * ${read('amount', 'BIGINT')} / NULLIF(l."total", 0))`
   return `
     WITH moves AS (
-      SELECT l."id", l."variantId", i."issuedAt" >= $2 AS "isNow",
-        l."quantity" AS "units", l."total" - l."tax" AS "sales"
+      SELECT l."id", l."variantId", l."quantity" AS "units", l."total" - l."tax" AS "sales"
       FROM "Invoice" i JOIN "OrderLine" l ON l."orderId" = i."orderId"
       WHERE ${within} AND i."kind" = 'invoice' AND NOT l."gift"
       UNION ALL
-      SELECT l."id", l."variantId", i."issuedAt" >= $2, ${sign} * ${read('quantity')},
-        ${sign} * (${read('amount')} - CAST(COALESCE(${refundedTax}, 0) AS BIGINT))
+      SELECT l."id", l."variantId", ${sign} * ${read('quantity')},
+        ${sign} * (${read('amount', 'BIGINT')} - CAST(COALESCE(${refundedTax}, 0) AS BIGINT))
       FROM "Invoice" i JOIN "Refund" r ON r."id" = i."refundId"
-        CROSS JOIN ${REFUNDED_LINES[provider]} JOIN "OrderLine" l ON l."id" = ${read('lineId')}
+        CROSS JOIN ${readList('r."lines"')} JOIN "OrderLine" l ON l."id" = ${read('lineId')}
       WHERE ${within} AND i."kind" <> 'invoice' AND NOT l."gift"
-    ), variants AS (
-      SELECT "variantId", MAX("id") AS "lineId",
-        SUM(CASE WHEN "isNow" THEN "units" ELSE 0 END) AS "units",
-        SUM(CASE WHEN "isNow" THEN "sales" ELSE 0 END) AS "sales",
-        SUM(CASE WHEN "isNow" THEN 0 ELSE "units" END) AS "unitsBefore",
-        SUM(CASE WHEN "isNow" THEN 0 ELSE "sales" END) AS "salesBefore"
-      FROM moves GROUP BY "variantId"
     )
-    SELECT COALESCE(p."slug", l."slug") AS "slug", MAX(p."id") AS "productId",
-      COALESCE(MAX(p."name"), MAX(l."name")) AS "name",
-      ${FIGURES.map((name) => `SUM(s."${name}") AS "${name}"`).join()}
-    FROM variants s JOIN "OrderLine" l ON l."id" = s."lineId"
-      LEFT JOIN "Variant" v ON v."id" = s."variantId"
-      LEFT JOIN "Product" p ON p."id" = v."productId"
-    GROUP BY 1`
+    SELECT CAST(${toList}(${toRow}("variantId", "id", "units", "sales")) AS TEXT) AS "lines",
+      (SELECT SUM("net" - "shipping") FROM "Invoice" i WHERE ${within}) AS "netSales"
+    FROM moves`
 }
 
-const FIGURES = ['units', 'sales', 'unitsBefore', 'salesBefore'] as const
+/** An order line is read only where its variant is gone. */
+const selectSoldProducts = ({ readList }: Dialect): string => `
+  SELECT ${read('variantId')} AS "variantId", p."id" AS "productId",
+    COALESCE(p."slug", ${selectFromLine('slug')}) AS "slug",
+    COALESCE(p."name", ${selectFromLine('name')}) AS "name"
+  FROM ${readList('$1')} LEFT JOIN "Variant" v ON v."id" = ${read('variantId')}
+    LEFT JOIN "Product" p ON p."id" = v."productId"`
 
-export function createLedger({ provider, select }: Connection): Ledger {
+const selectFromLine = (column: string): string =>
+  `(SELECT "${column}" FROM "OrderLine" WHERE "id" = ${read('lineId')})`
+
+/** `partSize` counts documents. On SQLite, a query holds up the whole process while it runs. */
+export function createLedger({ provider, select, reader }: Connection, partSize = 4000): Ledger {
+  const dialect = DIALECTS[provider]
+
+  async function findPartEnd({ start, end }: Span): Promise<Date> {
+    const next = await reader.invoice.findFirst({
+      where: { issuedAt: { gt: start, lt: end } },
+      orderBy: { issuedAt: 'asc' },
+      select: { issuedAt: true },
+      skip: partSize,
+    })
+    return next?.issuedAt ?? end
+  }
+
   return {
     async sumSales(spans, counted) {
       const rows = await select<Record<keyof SalesSums, unknown>>(
@@ -85,27 +108,19 @@ export function createLedger({ provider, select }: Connection): Ledger {
       )
     },
 
-    async rankProducts({ span, before, by, take }, counted) {
-      const rows = await select<ProductSums & Record<string, unknown>>(
-        `SELECT *, COUNT(*) OVER () AS "all count",
-          ${FIGURES.map((name) => `SUM("${name}") OVER () AS "all ${name}"`).join()}
-        FROM (${selectProducts(provider, counted)}) AS products
-        ORDER BY "${by}" DESC, "sales" DESC, "salesBefore" DESC, "slug" LIMIT $4`,
-        [...[before.start, span.start, span.end].map(toStoredTime), take],
-      )
-      const readTotal = (name: string): number => Number(rows[0]?.[`all ${name}`] ?? 0)
-      return {
-        products: rows.map(({ productId, slug, name, ...row }) => {
-          return { productId, slug, name, ...toNumbers(row, [...FIGURES]) }
-        }),
-        all: {
-          count: readTotal('count'),
-          units: readTotal('units'),
-          sales: readTotal('sales'),
-          unitsBefore: readTotal('unitsBefore'),
-          salesBefore: readTotal('salesBefore'),
-        },
+    async *readGoods(span, counted) {
+      for (let { start } = span; start < span.end;) {
+        const end = await findPartEnd({ ...span, start })
+        const [row] = await select<{ lines: string | null; netSales: unknown }>(
+          selectGoods(dialect, counted),
+          [start, end].map(toStoredTime),
+        )
+        yield { lines: JSON.parse(row?.lines ?? '[]'), netSales: Number(row?.netSales ?? 0) }
+        start = end
       }
     },
+
+    findSoldProducts: (lines) =>
+      select(selectSoldProducts(dialect), [JSON.stringify(lines, ['variantId', 'lineId'])]),
   }
 }

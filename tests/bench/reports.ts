@@ -35,6 +35,23 @@ async function findMedian(url, expected, cookie) {
   return round(times.slice(WARM_UP).sort((a, b) => a - b)[RUNS >> 1])
 }
 
+/** The slowest answer that a shopper gets while the page is being made. */
+async function findLongestWait(url, shopperUrl, cookie) {
+  const waits = []
+  while (waits.length < RUNS) {
+    let [isDone, longest] = [false, 0]
+    const page = send(url, { headers: { cookie } }).finally(() => (isDone = true))
+    while (!isDone) {
+      const start = performance.now()
+      await getData(shopperUrl)
+      longest = Math.max(longest, performance.now() - start)
+    }
+    assert.equal((await page).status, 200)
+    waits.push(longest)
+  }
+  return round(waits.sort((a, b) => a - b)[RUNS >> 1])
+}
+
 async function measureOn(postgres) {
   const seeded = await seedShop({ products: 10_000, postgres })
   await seedTrade(seeded, 100_000)
@@ -44,13 +61,24 @@ async function measureOn(postgres) {
     await getData(`${server.url}/api/products?q=sticker`)
     const cookie = await postForm(`${server.url}/account/sign-in`, { intent: 'signIn', ...STAFF })
     const title = `Median ms on ${postgres ? 'PostgreSQL' : 'SQLite'}, with 100,000 orders in two years`
-    printHead(title, 'Page', ...Object.keys(RANGES))
-    printRow('Dashboard', await findMedian(`${server.url}/admin`, 'Net sales by', cookie), '–', '–')
+    printHead(title, 'Page', ...Object.keys(RANGES), 'A shopper’s longest wait')
+    printRow(
+      'Dashboard',
+      await findMedian(`${server.url}/admin`, 'Net sales by', cookie),
+      '–',
+      '–',
+      '–',
+    )
     for (const [name, [path, expected]] of Object.entries(PAGES)) {
       const medians = []
       for (const query of Object.values(RANGES))
         medians.push(await findMedian(server.url + path + query, expected, cookie))
-      printRow(name, ...medians)
+      const longest = server.url + path + RANGES['All orders']
+      printRow(
+        name,
+        ...medians,
+        await findLongestWait(longest, `${server.url}/api/products/item-1`, cookie),
+      )
     }
   } finally {
     await server.stop()

@@ -27,7 +27,7 @@ const PINNED = {
   addToCart: [16, 7],
   dashboard: [21, 13],
   salesReport: [9, 3],
-  bestSellers: [10, 4],
+  bestSellers: [13, 7],
   taxReport: [10, 4],
   adminOrders: [10, 4],
   adminOrder: [17, 11],

@@ -12,6 +12,7 @@ import {
 import { sum } from '~/business/core/money/arithmetic'
 import { HOUR } from '~/business/core/time'
 import { isExpectedError } from '~/compose'
+import { createLedger } from '~/services/ledger'
 import { createShop, DE, ok, refused, US } from '../support/shop'
 import { createCardShop } from '../support/stripe-shop'
 import { PARIS } from '../support/tax-shop'
@@ -226,6 +227,7 @@ test('after any mix of orders and refunds, the reports agree to the cent with th
     ['2026-03-08', '2026-03-08', 'day'],
     ['2026-11-01', '2026-11-01', 'day'],
     ['2026-03-01', '2026-03-31', 'day'],
+    ['2026-04-01', '2026-04-30', 'day'],
     ['2026-03-09', '2026-06-20', 'week'],
     ['2026-06-15', '2026-11-01', 'week'],
     ['2026-06-14', '2026-11-02', 'month'],
@@ -265,10 +267,15 @@ test('after any mix of orders and refunds, the reports agree to the cent with th
       expect([units, sales]).toEqual(addUpProduct(days, slug))
       expect([unitsBefore, salesBefore]).toEqual(addUpProduct(range.before, slug))
     }
+    const inSmallParts = { ...(await shop.asSystem()), ledger: createLedger(shop.database, 8) }
+    expect((await ok(getBestSellers({ ...days, by: 'units' }, inSmallParts))).ranking).toEqual(
+      ranking,
+    )
 
     const addColumn = async (report, name) =>
       addCents(await download(shop, exportReport, { ...days, report }), name)
     expect(await addColumn('sales', 'Net sales')).toBe(netSales)
+    expect(await addColumn('sales', 'Net sales before')).toBe(addUp(range.before).netSales)
     expect(await addColumn('products', 'Net sales')).toBe(netSales)
     expect(await addColumn('tax', 'Tax')).toBe(taxDue)
   }

@@ -13,25 +13,39 @@ import { sumSales } from './sum-sales'
 import { sumTax } from './sum-tax'
 
 type Sheet = { name: string; headings: string[]; rows: CsvCell[][] }
+type Sales = UnpackData<typeof sumSales>
+type Period = Sales['periods'][number]
 
 const rankAll = rankProducts(Number.MAX_SAFE_INTEGER)
 
 const toMoney = ({ shop }: Context, ...amounts: number[]): string[] =>
   amounts.map((amount) => toDecimal(amount, shop.currencyDigits))
 
-function listSales({ periods }: UnpackData<typeof sumSales>, context: Context): Sheet {
+// prettier-ignore
+const PERIOD_HEADINGS = ['First day', 'Last day', 'Invoiced', 'Refunds', 'Tax', 'Shipping', 'Net sales', 'Average order', 'Orders']
+
+/** The range before may have more periods, as January has beside February. */
+function listSales({ periods, periodsBefore }: Sales, context: Context): Sheet {
+  function listOwn(period?: Period): CsvCell[] {
+    if (!period) return PERIOD_HEADINGS.map(() => '')
+    const { from, to, invoiced, refunded, tax, shipping, netSales, average, orders } = period
+    return [
+      from,
+      to,
+      ...toMoney(context, invoiced, refunded, tax, shipping, netSales, average),
+      orders,
+    ]
+  }
+  const listBefore = (period?: Period): CsvCell[] =>
+    period ? [period.from, period.to, ...toMoney(context, period.netSales)] : ['', '', '']
+  const length = Math.max(periods.length, periodsBefore.length)
   return {
     name: 'sales',
-    // prettier-ignore
-    headings: ['First day', 'Last day', 'Invoiced', 'Refunds', 'Tax', 'Shipping', 'Net sales', 'Average order', 'Orders'],
-    rows: periods.map(
-      ({ from, to, invoiced, refunded, tax, shipping, netSales, average, orders }) => [
-        from,
-        to,
-        ...toMoney(context, invoiced, refunded, tax, shipping, netSales, average),
-        orders,
-      ],
-    ),
+    headings: [...PERIOD_HEADINGS, 'First day before', 'Last day before', 'Net sales before'],
+    rows: Array.from({ length }, (_, at) => [
+      ...listOwn(periods[at]),
+      ...listBefore(periodsBefore[at]),
+    ]),
   }
 }
 

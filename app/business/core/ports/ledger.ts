@@ -19,31 +19,30 @@ export interface SalesSums {
   ordersTotal: number
 }
 
-/** Each figure is what was invoiced less what was credited, after discount and without tax. */
-export interface ProductSums {
-  /** Null once the product has been deleted. */
+/** An order line on a document, after discount and without tax. On a credit note it is negative. */
+export type SoldLine = [variantId: number, lineId: number, units: number, sales: number]
+
+export interface GoodsSold {
+  /** Gifts are left out. */
+  lines: SoldLine[]
+  /** Of the same documents. It also counts refunds that name no goods. */
+  netSales: number
+}
+
+export interface SoldProduct {
+  variantId: number
+  /** Null once the variant has been deleted. The slug and the name are then those it was sold under. */
   productId: number | null
   slug: string
   name: string
-  units: number
-  sales: number
-  unitsBefore: number
-  salesBefore: number
-}
-
-export interface ProductRanking {
-  products: ProductSums[]
-  /** Of all the products, and not only those that were asked for. */
-  all: Record<'count' | 'units' | 'sales' | 'unitsBefore' | 'salesBefore', number>
 }
 
 /** Adds up invoices and credit notes, where Prisma would need a query for each day or product. */
 export interface Ledger {
   /** One query, and a row for each span. */
   sumSales: (spans: Span[], counted: Counted) => Promise<SalesSums[]>
-  /** `before` is the span that ends where `span` starts. Gifts are left out. */
-  rankProducts: (
-    query: { span: Span; before: Span; by: 'sales' | 'units'; take: number },
-    counted: Counted,
-  ) => Promise<ProductRanking>
+  /** In parts that add up to the span, so that other requests can run between them. */
+  readGoods: (span: Span, counted: Counted) => AsyncIterable<GoodsSold>
+  /** A line stands in for its variant, where that is gone. */
+  findSoldProducts: (lines: { variantId: number; lineId: number }[]) => Promise<SoldProduct[]>
 }
