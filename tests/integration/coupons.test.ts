@@ -117,3 +117,14 @@ test('a coupon for chosen products keeps to them, whatever is deleted or left ou
   await ok(shop.run(changeCoupon, { ...edit, version: 3, appliesTo: 'all', productIds: ticked }))
   expect(await priceOf('zz-palm')).toBe(900)
 })
+
+test('coupons are found by a part of their code, and ticks outlast a search that has too many', async () => {
+  const shop = await openShop()
+  for (const code of ['A_1', 'AB1']) await ok(shop.create(code, { kind: 'fixed', value: '1' }))
+  const find = async (q) => (await ok(shop.run(listCoupons, { q }))).coupons.map(({ code }) => code)
+  expect([await find('a_'), await find(' b1'), await find('%')]).toEqual([['A_1'], ['AB1'], []])
+
+  const productIds = Array.from({ length: 201 }, (_, n) => String(n + 1))
+  const { products } = await ok(shop.run(getNewCouponForm, { productIds }))
+  expect(products.chosen).toHaveLength(await shop.db.product.count())
+})

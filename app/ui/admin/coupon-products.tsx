@@ -12,14 +12,16 @@ type CouponProductsProps = { products: Offered; savedIds: number[] }
 
 const SEARCH = { variant: 'secondary', formMethod: 'get', formAction: '?#products' } as const
 
-function describeSearch({ q, total }: Offered): string {
+function describeSearch({ q, total, page, pageCount }: Offered): string {
   if (!q) return ''
   if (total === 0) return `No product matches “${q}”.`
-  return `Found ${formatCount(total, 'product')}.`
+  const where = pageCount > 1 ? `, page ${page} of ${pageCount}` : ''
+  return `Found ${formatCount(total, 'product')}${where}.`
 }
 
 /** Searching reloads the page with the whole form in its URL, so nothing typed or ticked is lost. */
 export function CouponProducts({ products, savedIds }: CouponProductsProps) {
+  const { page, pageCount } = products
   const field = useField({ name: 'productIds' })
   const ticked = field.typed?.map(Number) ?? savedIds
   const search = useRef<HTMLDivElement>(null)
@@ -77,11 +79,18 @@ export function CouponProducts({ products, savedIds }: CouponProductsProps) {
           </li>
         ))}
       </ul>
-      {products.nextPage && (
-        <Button {...SEARCH} name="page" value={products.nextPage} className="justify-self-start">
-          Next results
-        </Button>
-      )}
+      <div className="flex flex-wrap gap-3 empty:hidden">
+        {page > 1 && (
+          <Button {...SEARCH} name="page" value={page - 1}>
+            Previous results
+          </Button>
+        )}
+        {page < pageCount && (
+          <Button {...SEARCH} name="page" value={page + 1}>
+            Next results
+          </Button>
+        )}
+      </div>
       <FieldMessages field={field} />
     </fieldset>
   )

@@ -14,7 +14,7 @@ export function CouponTable({ coupons }: { coupons: Coupon[] }) {
       <thead>
         <tr>
           <th>Coupon</th>
-          <th className="max-md:hidden">Limits</th>
+          <th className="max-md:hidden">Conditions</th>
           <th>Status</th>
           <th className="text-right">Uses</th>
         </tr>
@@ -32,7 +32,7 @@ export function CouponTable({ coupons }: { coupons: Coupon[] }) {
               <Offer {...coupon} />
             </td>
             <td className="text-muted max-md:hidden">
-              <Limits {...coupon} />
+              <Conditions {...coupon} />
             </td>
             <td>
               <CouponBadge state={coupon.state} />
@@ -70,7 +70,8 @@ function Offer(coupon: Coupon) {
   )
 }
 
-function Limits({ minimumSpend, maxUsesPerCustomer, typed: { firstDay, lastDay } }: Coupon) {
+function Conditions({ minimumSpend, maxUsesPerCustomer, typed: { firstDay, lastDay } }: Coupon) {
+  if (!(minimumSpend || firstDay || lastDay || maxUsesPerCustomer)) return 'None'
   return (
     <>
       {minimumSpend > 0 && (

@@ -7,19 +7,20 @@ import { fail, InputError } from '~/compose/with-context'
 export const MAX_CHOSEN = 200
 
 /** A browser sends a single ticked box as a single value. */
-export const productIdList = z
-  .preprocess(
-    (ids) => [ids ?? []].flat(),
-    z.array(z.unknown()).max(MAX_CHOSEN, `Choose at most ${MAX_CHOSEN} products, or a category.`),
-  )
-  .pipe(z.array(id('Choose products from the list.')))
-  .transform((ids) => [...new Set(ids)])
+export const productIdList = (max: number) =>
+  z
+    .preprocess(
+      (ids) => [ids ?? []].flat(),
+      z.array(z.unknown()).max(max, `Choose at most ${max} products, or a category.`),
+    )
+    .pipe(z.array(id('Choose products from the list.')))
+    .transform((ids) => [...new Set(ids)])
 
 /** `appliesTo` says which of the other two counts. A program may leave it out, and send just one. */
 export const scopeFields = z.object({
   appliesTo: blankOr(z.enum(['all', 'category', 'products'], 'Choose what it applies to.')),
   categoryId: blankOr(id()),
-  productIds: z.unknown().pipe(productIdList).optional(),
+  productIds: z.unknown().pipe(productIdList(MAX_CHOSEN)).optional(),
 })
 
 type SentScope = z.output<typeof scopeFields> & { id?: number }

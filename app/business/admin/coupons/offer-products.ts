@@ -2,14 +2,15 @@ import * as z from 'zod'
 import { findProductIds, PRODUCTS_PER_PAGE } from '~/business/admin/products/find-product-ids'
 import type { Context } from '~/business/core/context'
 import { searchQuery } from '~/business/core/fields'
-import { pageNumber, sortByIds } from '~/business/core/paging'
-import { productIdList } from './coupon-scope'
+import { countPages, pageNumber, sortByIds } from '~/business/core/paging'
+import { MAX_CHOSEN, productIdList } from './coupon-scope'
 
 /** The Search button sends the form as it stands, so what is ticked but not saved comes along. */
 export const productSearch = z.object({
   q: searchQuery,
   page: pageNumber,
-  productIds: productIdList.catch([]),
+  /** More than can be saved, so that one tick too many does not lose them all. */
+  productIds: productIdList(3 * MAX_CHOSEN).catch([]),
 })
 
 type Search = z.output<typeof productSearch> & { coupon?: { productIds: number[] } }
@@ -29,6 +30,7 @@ export async function offerProducts({ q, page, productIds, coupon }: Search, con
     deletedIds: (coupon?.productIds ?? []).filter((id) => !products.some((each) => each.id === id)),
     found: sortByIds(products, ids.slice(chosenIds.length)),
     total: found.total,
-    nextPage: page * PRODUCTS_PER_PAGE < found.total ? page + 1 : null,
+    page,
+    pageCount: countPages(found.total, PRODUCTS_PER_PAGE),
   }
 }
