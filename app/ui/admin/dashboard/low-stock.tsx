@@ -9,8 +9,13 @@ function describeStock(stock: number): string {
 }
 
 export function LowStock({ level, variants, hasMore }: Dashboard['lowStock']) {
+  const seeAll = (
+    <PathLink to="/admin/products?status=active&stock=low" className="link text-sm">
+      See all
+    </PathLink>
+  )
   return (
-    <Card title="Low stock">
+    <Card title="Low stock" actions={hasMore && seeAll}>
       {variants.length === 0 && (
         <p className="text-sm text-muted">Nothing on sale is down to {level} or fewer.</p>
       )}

@@ -45,7 +45,10 @@ export function BulkForm({ listing, categories, children }: ProductList & { chil
       {fields.map(([name, value]) => (
         <input key={name} type="hidden" name={`query[${name}]`} value={value} />
       ))}
-      <div>{children}</div>
+      <div className="group/ticked [counter-reset:ticked] [&_tbody_:checked]:[counter-increment:ticked]">
+        {children}
+        <TickedBar />
+      </div>
       <Card id="change-many" title="Change many at once" className="group/bulk">
         <div className="grid grid-cols-2 items-start gap-3 *:min-w-0 md:grid-cols-4">
           <SelectField name="scope" label="Which products" options={scopes} />
@@ -65,6 +68,18 @@ export function BulkForm({ listing, categories, children }: ProductList & { chil
         </div>
       </Card>
     </IntentForm>
+  )
+}
+
+/** The style sheet counts the boxes, so this needs no JavaScript. */
+function TickedBar() {
+  return (
+    <p className="sticky bottom-4 mx-auto mt-4 hidden w-fit items-center gap-4 rounded-full bg-brand-strong px-5 py-3 text-sm text-white shadow-lg **:outline-white group-has-[tbody_:checked]/ticked:flex">
+      <span className="before:content-[counter(ticked)]"> ticked</span>
+      <a href="#change-many" className="font-semibold underline">
+        Choose what to do
+      </a>
+    </p>
   )
 }
 

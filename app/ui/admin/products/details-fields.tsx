@@ -76,7 +76,12 @@ export function DetailsFields({ details, categories, children }: DetailsFieldsPr
           findable
         />
         <CategoryChecklist categories={categories} defaultValue={details?.otherCategoryIds} />
-        <TextField name="vendor" label="Brand" defaultValue={details?.vendor} />
+        <TextField
+          name="vendor"
+          label="Vendor"
+          hint="The brand or maker."
+          defaultValue={details?.vendor}
+        />
         <TextField
           name="tags"
           label="Tags"

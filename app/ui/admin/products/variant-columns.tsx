@@ -65,7 +65,7 @@ function choice(
 const STOCK: Column = {
   heading: 'Stock',
   field: 'stock',
-  width: 'min-w-28',
+  width: 'min-w-28 sm:min-w-24',
   render: (variant, { label }) => <StockField variant={variant} label={label} hideLabel />,
 }
 
@@ -103,7 +103,7 @@ export function listColumns({ options, variants }: VariantsEditor): Column[] {
         STOCK,
         money('Sale price', 'salePrice'),
         money('Compare at', 'compareAtPrice'),
-        text('SKU', 'sku', WIDE),
+        text('SKU', 'sku', 'min-w-56'),
       ]
     case 'supply':
       return [

@@ -94,7 +94,7 @@ function Rows({ editor, words }: { editor: VariantsEditor; words: string }) {
   return (
     <Table
       label="Variants"
-      className="[&_.control]:min-h-9 [&_.control]:px-2 [&_.control]:py-1 [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-2"
+      className="[&_.control]:min-h-9 [&_.control]:px-2 [&_.control]:py-1 [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-2 sm:[&_.control]:text-sm"
     >
       <thead>
         <tr>
