@@ -6,6 +6,7 @@ import { PageHeader } from '../page-header'
 const TITLES: Record<number, string> = {
   403: 'No access',
   404: 'Not found',
+  409: 'Not possible right now',
   413: 'That is too large',
   503: 'The shop will be right back',
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addDays } from '~/business/core/calendar'
-import { chooseUnit, findDaysBefore, PRESETS, splitDays, splitDaysBefore } from './days'
+import { chooseUnit, findDaysBefore, nameDays, PRESETS, splitDays, splitDaysBefore } from './days'
 
 const write = ({ from, to }) => `${from} ${to}`
 
@@ -43,4 +43,8 @@ test('the periods of any range, and of the one before it, follow each other with
     }),
     { seed: 14, numRuns: 300 },
   )
+})
+
+test('the merchant reads English months in any locale', () => {
+  expect(nameDays({ from: '2026-12-01', to: '2026-12-31' }, 'fr-FR')).toBe('Dec 2026')
 })

@@ -1,5 +1,6 @@
 // Ranges of days: the presets, the range before one, and its periods. Both ends are included.
 import { addDays, findDayStart } from '~/business/core/calendar'
+import { findEnglishTranslator } from '~/business/core/language/translator'
 import type { Span } from '~/business/core/ports/ledger'
 import { DAY } from '~/business/core/time'
 
@@ -88,7 +89,8 @@ export function toSpan({ from, to }: Days, timeZone: string): Span {
 const formats = new Map<string, Intl.DateTimeFormat>()
 
 /** `Mar 1 – 7, 2026`, or `Mar 2026` for a whole month. */
-export function nameDays(days: Days, locale: string): string {
+export function nameDays(days: Days, shopLocale: string): string {
+  const { locale } = findEnglishTranslator(shopLocale)
   const day = countMonths(days) > 0 ? undefined : 'numeric'
   const key = `${locale} ${day}`
   const format =
