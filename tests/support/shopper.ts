@@ -16,9 +16,12 @@ export const findCartLine = (page, name) =>
 export async function visit(page, path) {
   const response = await page.goto(path)
   if (await page.evaluate(() => matchMedia('(scripting: enabled)').matches)) {
-    await page.waitForFunction(() =>
-      Object.keys(document.querySelector('h1')).some((key) => key.startsWith('__reactFiber')),
-    )
+    await page.waitForFunction(() => {
+      const key = Object.keys(document).find((key) => key.startsWith('__reactContainer'))
+      return key && !document[key].stateNode.current.memoizedState.isDehydrated
+    })
+    // Effects run a moment after that, and some replace what stood in for them without JavaScript.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
   }
   return response
 }
