@@ -122,12 +122,14 @@ test('a cart says what sold out or went off sale, and its order shows each statu
   await placeOrder(page)
 
   const token = page.url().split('/').at(-1)
+  await runSql(
+    demo,
+    `INSERT INTO "Shipment" ("orderId", "lines", "trackingNumber", "createdAt")
+     SELECT "id", '[]', '1Z999', "paidAt" FROM "Order" WHERE "token" = '${token}'`,
+  )
   for (const [changes, text] of [
     [`"status" = 'cancelled'`, 'This order was cancelled'],
-    [
-      `"status" = 'shipped', "shippedAt" = "paidAt", "trackingNumber" = '1Z999'`,
-      'Tracking number: 1Z999',
-    ],
+    [`"status" = 'shipped', "shippedAt" = "paidAt"`, 'Tracking number: 1Z999'],
     [`"status" = 'refunded', "refunded" = "total"`, 'We have refunded $80.00'],
   ]) {
     await runSql(demo, `UPDATE "Order" SET ${changes} WHERE "token" = '${token}'`)
