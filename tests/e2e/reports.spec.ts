@@ -5,7 +5,7 @@ import * as shopper from '../support/shopper'
 
 const { findButton, findSum } = shopper
 
-/** Ticks two products, each from a search of its own. What was typed before must outlast both. */
+/** Ticks two products, each from a search of its own. What was typed before must outlast every search. */
 async function createCoupon(page, demo, code) {
   await signInAsOwner(page, demo, '/admin/coupons/new')
   await page.getByLabel('Code', { exact: true }).fill(code)
@@ -16,6 +16,18 @@ async function createCoupon(page, demo, code) {
     await page.getByLabel('Find products').press('Enter')
     await page.getByRole('checkbox', { name }).check()
   }
+
+  // Nearly every product has a word that starts with this letter.
+  await page.getByLabel('Find products').fill('s')
+  await page.getByLabel('Find products').press('Enter')
+  await expect(page.getByText('page 1 of 2')).toBeVisible()
+  const last = await page.getByRole('checkbox').last().inputValue()
+  await findButton(page, 'Next results').click()
+  await expect(page.getByText('page 2 of 2')).toBeVisible()
+  await expect(page.locator(`#products [value="${last}"][type=checkbox]`)).toHaveCount(0)
+  await expect(findButton(page, 'Next results')).toHaveCount(0)
+  await findButton(page, 'Previous results').click()
+  await expect(page.getByText('page 1 of 2')).toBeVisible()
 }
 
 async function saveCoupon(page, code) {
@@ -26,7 +38,10 @@ async function saveCoupon(page, code) {
   )
 }
 
-test('a coupon frees the shipping, and its order shows in accessible reports', async ({ page, demo }) => {
+test('a coupon frees the shipping, and its order shows in accessible reports', async ({
+  page,
+  demo,
+}) => {
   await createCoupon(page, demo, 'POSTFREE')
   await expectAccessible(page)
   await saveCoupon(page, 'POSTFREE')
@@ -69,6 +84,8 @@ test.describe('without JavaScript', () => {
 
     const download = page.waitForEvent('download')
     await page.getByRole('link', { name: 'Download CSV' }).click()
-    expect(readFileSync(await (await download).path(), 'utf8')).toContain('2024-02-29,2024-02-29,0.00')
+    expect(readFileSync(await (await download).path(), 'utf8')).toContain(
+      '2024-02-29,2024-02-29,0.00',
+    )
   })
 })

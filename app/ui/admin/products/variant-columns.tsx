@@ -103,7 +103,7 @@ export function listColumns({ options, variants }: VariantsEditor): Column[] {
         STOCK,
         money('Sale price', 'salePrice'),
         money('Compare at', 'compareAtPrice'),
-        text('SKU', 'sku', 'min-w-56'),
+        text('SKU', 'sku', 'min-w-48'),
       ]
     case 'supply':
       return [
