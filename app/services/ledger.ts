@@ -8,11 +8,15 @@ const DIALECTS = {
     toList: 'json_group_array',
     toRow: 'json_array',
     readList: (column: string) => `json_each(${column}) AS part`,
+    // Grouping would sort them, which takes longer than adding them up in JavaScript.
+    lines: 'moves',
   },
   postgresql: {
     toList: 'json_agg',
     toRow: 'json_build_array',
     readList: (column: string) => `jsonb_array_elements(${column}) AS part(value)`,
+    lines: `(SELECT "variantId", MAX("id") AS "id", SUM("units") AS "units", SUM("sales") AS "sales"
+      FROM moves GROUP BY "variantId") AS sums`,
   },
 }
 
@@ -51,7 +55,7 @@ const read = (field: string, type = 'INTEGER'): string =>
   `CAST(part.value ->> '${field}' AS ${type})`
 
 /** The lines come as one JSON text, which is read several times faster than as many rows. */
-function selectGoods({ toList, toRow, readList }: Dialect, counted: Counted): string {
+function selectGoods({ toList, toRow, readList, lines }: Dialect, counted: Counted): string {
   const within = `i."issuedAt" >= $1 AND i."issuedAt" < $2 ${ifCounted(counted, 'i')}`
   const sign = `CASE i."kind" WHEN 'reversal' THEN 1 ELSE -1 END`
   const refundedTax = `ROUND(1.0 * l."tax" * ${read('amount', 'BIGINT')} / NULLIF(l."total", 0))`
@@ -69,7 +73,7 @@ function selectGoods({ toList, toRow, readList }: Dialect, counted: Counted): st
     )
     SELECT CAST(${toList}(${toRow}("variantId", "id", "units", "sales")) AS TEXT) AS "lines",
       (SELECT SUM("net" - "shipping") FROM "Invoice" i WHERE ${within}) AS "netSales"
-    FROM moves`
+    FROM ${lines}`
 }
 
 /** An order line is read only where its variant is gone. */
@@ -83,11 +87,12 @@ const selectSoldProducts = ({ readList }: Dialect): string => `
 const selectFromLine = (column: string): string =>
   `(SELECT "${column}" FROM "OrderLine" WHERE "id" = ${read('lineId')})`
 
-/** `partSize` counts documents. On SQLite, a query holds up the whole process while it runs. */
+/** `partSize` counts documents. Only SQLite needs parts: its queries hold up the whole process. */
 export function createLedger({ provider, select, reader }: Connection, partSize = 4000): Ledger {
   const dialect = DIALECTS[provider]
 
   async function findPartEnd({ start, end }: Span): Promise<Date> {
+    if (provider !== 'sqlite') return end
     const next = await reader.invoice.findFirst({
       where: { issuedAt: { gt: start, lt: end } },
       orderBy: { issuedAt: 'asc' },

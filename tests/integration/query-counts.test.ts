@@ -13,6 +13,7 @@ import {
   getLayout,
   getProductPage,
 } from '~/business/storefront'
+import { onPostgres } from '../support/database'
 import { createShop, ok } from '../support/shop'
 
 /** Each is the queries of a whole request: first just after a change, then once more. */
@@ -27,7 +28,8 @@ const PINNED = {
   addToCart: [16, 7],
   dashboard: [21, 13],
   salesReport: [9, 3],
-  bestSellers: [13, 7],
+  // SQLite first finds where each range's part ends.
+  bestSellers: onPostgres ? [11, 5] : [13, 7],
   taxReport: [10, 4],
   adminOrders: [10, 4],
   adminOrder: [17, 11],

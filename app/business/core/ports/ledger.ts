@@ -23,7 +23,7 @@ export interface SalesSums {
 export type SoldLine = [variantId: number, lineId: number, units: number, sales: number]
 
 export interface GoodsSold {
-  /** Gifts are left out. */
+  /** Gifts are left out. One variant's lines may come added up, as the newest of them. */
   lines: SoldLine[]
   /** Of the same documents. It also counts refunds that name no goods. */
   netSales: number
