@@ -58,16 +58,17 @@ function toVisit({ search, view, buy, addProduct }) {
 export async function runBusyDay(options) {
   const { seconds, peer, peerScript, peerLogin } = options
   const shops = [
-    ['SQLite', false, 'on'],
-    ['SQLite, `CACHE=off`', false, 'off'],
-    ...(onPostgres ? [['PostgreSQL', true, 'on']] : []),
+    ['SQLite', false, {}],
+    ['SQLite, `CACHE=off`', false, { CACHE: 'off' }],
+    ['SQLite, inspector on', false, { INSPECTOR: 'on' }],
+    ...(onPostgres ? [['PostgreSQL', true, {}]] : []),
   ]
   const [seeded, servers, visits] = [[], {}, {}]
   try {
-    for (const [name, postgres, CACHE] of shops) {
+    for (const [name, postgres, env] of shops) {
       seeded.push(await seedShop({ products: PRODUCTS, postgres }))
       // The demo, for its test payment: every purchase is paid and invoiced.
-      servers[name] = await serve(seeded.at(-1), { CACHE, INSPECTOR: 'off' }, 'demo')
+      servers[name] = await serve(seeded.at(-1), { INSPECTOR: 'off', ...env }, 'demo')
       visits[name] = toVisit(await prepareOurs(servers[name]))
     }
     if (peerScript) servers.Vendure = await startVendure(peerScript, peer)

@@ -1,12 +1,12 @@
 import * as z from 'zod'
 import { listProducts } from '~/business/catalog'
-import { readStockedChildren } from '~/business/catalog/categories/get-shelf'
 import { offerFilters } from '~/business/catalog/filters/offer-filters'
 import { readTypedPrices, type TypedPrices } from '~/business/catalog/filters/read-typed-prices'
 import type { Listing } from '~/business/catalog/list-products'
 import type { Context } from '~/business/core/context'
 import { searchQuery } from '~/business/core/fields'
 import { assign, map, pipe, withSchema } from '~/compose/with-context'
+import { pickCategories } from './pick-categories'
 
 const MAX_UNFOLDED = 50
 const MAX_WAYS_ON = 8
@@ -27,8 +27,8 @@ function applyTypedPrices({ typedPrices, ...query }: { typedPrices: TypedPrices 
 }
 
 /** Somewhere to go from a page that has nothing on it. */
-async function findWaysOn({ listing }: { listing: Listing }, { remember }: Context) {
-  return listing.total > 0 ? [] : (await remember(readStockedChildren, null)).slice(0, MAX_WAYS_ON)
+async function findWaysOn({ listing }: { listing: Listing }, context: Context) {
+  return listing.total > 0 ? [] : pickCategories(MAX_WAYS_ON, context)
 }
 
 export const getListingPage = withSchema(pageQuery)(

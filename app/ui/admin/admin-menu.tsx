@@ -65,11 +65,11 @@ export function AdminMenu({ staff }: { staff: Staff }) {
 
   return (
     <div className="flex grow flex-col gap-5 px-3 pb-4">
-      <nav aria-label="Admin" className="grid gap-4">
+      <nav aria-label="Admin" className="grid gap-4 lg:gap-3">
         {SECTIONS.map(({ title, links }) => (
           <div key={title ?? ''}>
             {title && <p className="eyebrow mb-1 px-3 text-white/70">{title}</p>}
-            <ul className="grid grid-cols-2 gap-0.5 lg:grid-cols-1">
+            <ul className="grid grid-cols-2 gap-0.5 lg:grid-cols-1 lg:gap-0">
               {links
                 .filter(({ ownerOnly }) => staff.isOwner || !ownerOnly)
                 .filter(({ to }) => takesWithdrawals || to !== WITHDRAWALS)

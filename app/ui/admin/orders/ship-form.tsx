@@ -32,7 +32,7 @@ export function ShipForm({ order, work }: Pick<OrderDetails, 'order' | 'work'>) 
                   <>
                     {variantName ? `${name} (${variantName})` : name}{' '}
                     <span className="font-normal whitespace-nowrap text-muted">
-                      {leftToShip} left
+                      {leftToShip} to ship
                     </span>
                   </>
                 }

@@ -22,7 +22,7 @@ const COLUMN_SETS = {
 
 /** It stays in view while a narrow screen scrolls sideways. */
 const FIRST_COLUMN =
-  'sticky left-0 z-1 min-w-24 pl-4! max-sm:max-w-28 max-sm:border-r max-sm:border-line'
+  'sticky left-0 z-1 min-w-32 pl-4! max-sm:max-w-32 max-sm:border-r max-sm:border-line'
 
 export function VariantTable(editor: VariantsEditor) {
   const { product, variants } = editor
