@@ -102,8 +102,10 @@ test.runIf(onPostgres)('without its database the shop says so, and then recovers
   await expectRecovered(shop, cart)
 
   // More times than the pool has connections, so that one lost for good each time would show.
-  const next = await fillStickerCart(server)
-  for (const moment of [...Array(12).fill([EMAIL]), [EMAIL, 'COMMIT']]) {
+  // The buyer is new, since background work would spring the trap with a known one's email.
+  const email = 'new.buyer@example.com'
+  const next = await fillStickerCart(server, { email })
+  for (const moment of [...Array(12).fill([email]), [email, 'COMMIT']]) {
     proxy.breakAfter(...moment)
     const reply = await place(server, next)
     expectUnavailable(reply, reply.errors[0]?.message)

@@ -18,7 +18,7 @@ const PINNED = {
   prisma: 'generate.js keeps it from downloading its engine',
   '@remix-run/dev': 'vite.config.ts changes the inputs of its server build',
   '@remix-run/express': 'pages.ts gives it a part of the build',
-  '@remix-run/node': 'entry.server.tsx reads its hand-off string',
+  '@remix-run/node': 'entry.server.tsx counts on it to render again after a thrown response',
   '@remix-run/react': 'entry.client.tsx edits the data that it hydrates from',
   'iconv-lite': 'bundle-server.js takes its tables out of the code',
   nodemailer: 'mail.ts imports its parser of email addresses',

@@ -35,7 +35,7 @@ export async function mailMerchant(
 ): Promise<void> {
   const { shop, publicUrl } = context
   if (!shop.email) return
-  
+
   const link = { label: 'Open the order', url: `${publicUrl}/admin/orders/${toOrderNumber(order)}` }
   await queueMail(
     {

@@ -28,7 +28,7 @@ function applyTypedPrices({ typedPrices, ...query }: { typedPrices: TypedPrices 
 
 /** Somewhere to go from a page that has nothing on it. */
 async function findWaysOn({ listing }: { listing: Listing }, context: Context) {
-  return listing.total > 0 ? [] : pickCategories(MAX_WAYS_ON, context)
+  return listing.total > 0 ? [] : await pickCategories(MAX_WAYS_ON, context)
 }
 
 export const getListingPage = withSchema(pageQuery)(

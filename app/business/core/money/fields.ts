@@ -12,6 +12,7 @@ const PERCENTAGE = /^(?=[.,]?\d)(\d{0,3})(?:[.,](\d{0,4})0*)?\s*%?$/
 const PERCENTAGE_MESSAGE = 'Enter a percentage from 0 to 100, with at most 4 decimals.'
 
 const MINOR_UNITS_MESSAGE = 'Send a whole number of minor units, such as cents, from 0 to 10¹².'
+const UNQUOTED_MESSAGE = 'Send a number of minor units, such as cents, without quotation marks.'
 
 /** An amount as it arrives, before a currency says what it means. */
 export function sentAmount(missing: Wording = say('Enter an amount.')): z.ZodType<number | string> {
@@ -34,7 +35,7 @@ export function amount(shop: ShopFormat, missing?: Wording): z.ZodType<number> {
     }
     // From a program, `"500"` may mean 5.00 as well as 500.00.
     if (shop.isSentByProgram && shop.currencyDigits > 0 && /^\d+$/.test(sent)) {
-      addIssue('Send a number of minor units, such as cents, without quotation marks.')
+      addIssue(UNQUOTED_MESSAGE)
       return z.NEVER
     }
     const parsed = parseAmount(sent, shop.currencyDigits)

@@ -107,7 +107,9 @@ test('with one rate for everything, shipping is taxed as one line', () => {
         items.map((each) => ({ ...each, ...alike })),
         terms,
       )
-      expect(prices.shippingTax).toBe(applyTax(terms.shippingMethods[0].price - prices.shippingWaived, taxRate, terms).tax)
+      expect(prices.shippingTax).toBe(
+        applyTax(terms.shippingMethods[0].price - prices.shippingWaived, taxRate, terms).tax,
+      )
     }),
     { seed: 19, numRuns: 200 },
   )
