@@ -1,6 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { readFileSync, renameSync, rmSync } from 'node:fs'
 import { build, transform } from 'esbuild'
 import { fromRoot } from './run.js'
 
@@ -31,30 +29,6 @@ const keepOurNames = {
 }
 
 /**
- * Megabytes of data that would be parsed as code on every start: Prisma's query compiler, and the
- * tables of Asian encodings. They become files, which are read when they are needed.
- * @type {import('esbuild').Plugin}
- */
-const keepDataApart = {
-  name: 'keep-data-apart',
-  setup({ onLoad }) {
-    onLoad({ filter: /iconv-lite.+tables.+\.json$/ }, ({ path }) => ({
-      contents: readFileSync(path),
-      loader: 'copy',
-    }))
-    onLoad({ filter: /\.wasm-base64\.mjs$/ }, async ({ path }) => {
-      const { wasm } = await import(pathToFileURL(path).href)
-      const name = basename(path, '-base64.mjs')
-      writeFileSync(fromRoot('build/bundled', name), Buffer.from(wasm, 'base64'))
-      return {
-        contents: `import { readFileSync } from 'node:fs'
-          export const wasm = readFileSync(new URL('${name}', import.meta.url))`,
-      }
-    })
-  },
-}
-
-/**
  * In a checkout, `better-sqlite3` is a link to bin/sqlite. An installed package has no such link.
  * @type {import('esbuild').Plugin}
  */
@@ -72,7 +46,6 @@ const chooseSqliteAtStart = {
  * of the start-up time. Vite could do it too, but takes twenty times as long.
  */
 export async function bundleServer() {
-  mkdirSync(fromRoot('build/bundled'), { recursive: true })
   await build({
     entryPoints: [fromRoot('build/server/cli.js'), fromRoot('build/server/index.js')],
     outdir: fromRoot('build/bundled'),
@@ -82,7 +55,7 @@ export async function bundleServer() {
     format: 'esm',
     mainFields: ['module', 'main'],
     external: NOT_BUNDLED,
-    plugins: [keepOurNames, keepDataApart, chooseSqliteAtStart],
+    plugins: [keepOurNames, chooseSqliteAtStart],
     // V8 holds the source in memory. Functions keep their names, for stack traces.
     minifyWhitespace: true,
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -13,14 +13,13 @@ const locked = Object.entries(readJson('package-lock.json').packages)
 const PINNED = {
   '@prisma/adapter-better-sqlite3': 'sqlite-adapter.ts replaces its client',
   '@prisma/adapter-pg': 'postgresql-adapter.ts wraps its transactions',
-  '@prisma/client': 'bundle-server.js takes its query compiler out of the code',
+  '@prisma/client': 'it must match its adapters and its generator',
   '@prisma/schema-engine-wasm': 'create-migration.js calls it directly',
   prisma: 'generate.js keeps it from downloading its engine',
   '@remix-run/dev': 'vite.config.ts changes the inputs of its server build',
   '@remix-run/express': 'pages.ts gives it a part of the build',
   '@remix-run/node': 'entry.server.tsx counts on it to render again after a thrown response',
   '@remix-run/react': 'entry.client.tsx edits the data that it hydrates from',
-  'iconv-lite': 'bundle-server.js takes its tables out of the code',
   nodemailer: 'mail.ts imports its parser of email addresses',
   pg: 'postgresql-pool.ts reaches for the socket of a connection',
 }

@@ -11,7 +11,7 @@ export const onPostgres = Boolean(serverUrl)
 // Set by scripts/test-postgres.js: a migrated database to copy.
 const template = process.env.TEST_DATABASE_TEMPLATE
 
-// `CACHE=off npx vitest run …` runs every shop without its caches, unless a test asks for them.
+// `CACHE=off npx vitest run …` runs every shop without its cache, unless a test asks for it.
 const { CACHE } = process.env
 
 async function administer(sql) {

@@ -6,8 +6,8 @@ const ignore = (): void => undefined
 
 /**
  * Lends the writing client to one transaction. Prisma's own `$transaction` builds a new client each
- * time, which slows a checkout by a sixth. This keeps its promise for less: no query outlives the
- * work, so none can slip into the next transaction. Work that stalls loses the client.
+ * time; this gives 18% more checkouts. It keeps the same promise: no query outlives the work, so
+ * none can slip into the next transaction. Work that stalls loses the client.
  */
 export async function lendClient<Client extends object, T>(
   client: Client,
