@@ -1,8 +1,9 @@
 // The production build, over HTTP.
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { recountCustomers } from '~/business/admin/customers'
 import { connectPrisma } from '../support/prisma'
 import { runCommand, startServer } from '../support/server'
-import { createShop } from '../support/shop'
+import { createShop, ok } from '../support/shop'
 
 let server
 let variantId
@@ -147,7 +148,9 @@ describe('limits', () => {
 
 test('browsing writes nothing to the database', async () => {
   const cookie = findCartCookie(await addShirt()).split(';')[0]
-  const { db } = await createShop({ env: server.env })
+  const { db, asSystem } = await createShop({ env: server.env })
+  // The server would otherwise do this in the background, at a time of its own.
+  await ok(recountCustomers({}, await asSystem()))
   const models = Object.keys(db).filter((key) => /^[a-z]/.test(key) && db[key]?.findMany)
   const readAll = () => Promise.all(models.map((model) => db[model].findMany()))
   expect(models).toContain('cart')

@@ -8,6 +8,6 @@ test('a schema that is also used elsewhere is left as it was', async () => {
   const forShop = withShopSchema(() => shared)((form) => form)
   const plain = withSchema(shared)((form) => form)
   const accepted = { success: true, data: { name: 'Lamp' } }
-  expect(await forShop({ name: 'Lamp' }, { shop: {} })).toMatchObject(accepted)
+  expect(await forShop({ name: 'Lamp' }, { shop: {}, actor: {} })).toMatchObject(accepted)
   expect(await plain({ name: 'Lamp' })).toMatchObject(accepted)
 })

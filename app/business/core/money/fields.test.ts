@@ -10,7 +10,10 @@ const readForm = withShopSchema((shop) =>
   z.object({ name: requiredText(9, 'Enter a name.'), price: amount(shop) }),
 )((form) => form.price)
 
-const inShop = (currency, currencyDigits) => ({ shop: { currency, currencyDigits } })
+const inShop = (currency, currencyDigits) => ({
+  shop: { currency, currencyDigits },
+  actor: { role: 'owner' },
+})
 
 test.each([
   ['12.5', 'USD', 2, 1250],
