@@ -9,5 +9,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { launchOptions: { args: ['--disable-gpu', '--disable-quic'] } },
+  // Without the limit, Chromium starts a spare process beside every page.
+  use: {
+    launchOptions: { args: ['--disable-gpu', '--disable-quic', '--renderer-process-limit=1'] },
+  },
 })

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
-import AxeBuilder from '@axe-core/playwright'
 import { test as base, chromium, expect } from '@playwright/test'
 import { onPostgres } from './database'
 import { startServer } from './server'
@@ -75,14 +75,15 @@ export const test = base.extend({
   },
 })
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+
 /** The markup is the same on both databases, so this slow audit is made on SQLite alone. */
 export async function expectAccessible(page) {
   if (onPostgres) return
-  const { violations } = await new AxeBuilder({ page })
-    // No page has frames, which are all that the slower mode is for.
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze()
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE)
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  )
   const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
   expect(
     grave.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`),

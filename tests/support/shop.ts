@@ -9,7 +9,8 @@ import { checkOut } from '~/business/checkout'
 import { isExpectedError } from '~/compose'
 import { parseConfig } from '~/server/config'
 import { openShop } from '~/server/open-shop'
-import { openForWriting, SQLITE_FILE } from '~/services/database/sqlite'
+import { openDatabase } from '~/services/database'
+import { SQLITE_FILE } from '~/services/database/sqlite'
 import { seedDemo } from '../../prisma/demo/seed'
 import { createDatabase, onPostgres } from './database'
 
@@ -51,25 +52,28 @@ export async function crashed(pending) {
   return errors
 }
 
-let migratedFile
+const preparedFiles = new Map()
 
-/** Migrating takes longer than most tests, so each gets a copy of one migrated file. */
-async function createMigratedDatabase() {
+async function prepareFile(dataDir, demo) {
+  const database = await openDatabase({ dataDir, onQuery: () => undefined })
+  if (demo) await seedDemo(database)
+  await database.close()
+  return readFileSync(join(dataDir, SQLITE_FILE))
+}
+
+/** Migrating and seeding take longer than most tests, so each gets a copy of one prepared file. */
+async function createPreparedDatabase(demo) {
   const database = await createDatabase()
   if (onPostgres) return database
-  const file = join(database.env.DATA_DIR, SQLITE_FILE)
-  if (migratedFile) writeFileSync(file, migratedFile)
-  else {
-    const connection = await openForWriting(file)
-    connection.close()
-    migratedFile = readFileSync(file)
-  }
+  const { DATA_DIR } = database.env
+  if (preparedFiles.has(demo)) writeFileSync(join(DATA_DIR, SQLITE_FILE), preparedFiles.get(demo))
+  else preparedFiles.set(demo, await prepareFile(DATA_DIR, demo))
   return database
 }
 
 /** Closed and removed when the test ends. Pass another's `env` for a second instance on its database. */
 export async function createShop({ demo = true, env: settings = {}, onQuery = undefined } = {}) {
-  const database = settings.DATA_DIR ? null : await createMigratedDatabase()
+  const database = settings.DATA_DIR ? null : await createPreparedDatabase(demo)
   const env = { LOG_LEVEL: 'silent', ...database?.env, ...settings }
   const shop = await openShop(parseConfig(demo ? 'demo' : 'shop', env), onQuery)
   onTestFinished(async () => {
