@@ -73,7 +73,10 @@ export function OptionPicker({ name, label, values }: Picker) {
                 {t.write(markValue(each))}
               </span>
             ) : (
-              isVariant && each.variant && <Price {...findPrices(each.variant)} />
+              isVariant &&
+              each.variant && (
+                <Price {...findPrices(each.variant)} className="flex-col items-center!" />
+              )
             )}
           </label>
         ))}
