@@ -22,12 +22,16 @@ function buildCommandLine(): Plugin {
 const NOT_ON_PRODUCT_PAGE =
   /\/app\/ui\/(form\/)?(card|checkbox|confirmation|count|empty-state|file-field|folded-form|page-header|pagination|radio-group|select-field|table|text-area|text-field|use-auto-save|use-kept-focus|use-shown)\.tsx?$/
 
+const SHARED_WITH_PRODUCT_PAGE =
+  /\/app\/ui\/\w+\/(breadcrumbs|guarantee-notice|legal-page-link|price-notes|quantity-field)\.tsx$/
+
 /** Left alone, each shared component becomes a file of its own, and a phone waits for them all. */
 function groupSharedCode(): Plugin {
   function nameChunk(id: string): string | undefined {
     if (/\/node_modules\/(react|scheduler|@remix-run\/r)/.test(id)) return 'framework'
     if (NOT_ON_PRODUCT_PAGE.test(id)) return 'ui-more'
-    return /\/app\/ui\/(form\/|layout\/)?[^/]+\.tsx?$/.test(id) ? 'ui' : undefined
+    const isShared = /\/app\/ui\/(form\/|layout\/)?[^/]+\.tsx?$/.test(id)
+    return isShared || SHARED_WITH_PRODUCT_PAGE.test(id) ? 'ui' : undefined
   }
   return {
     name: 'group-shared-code',

@@ -8,7 +8,11 @@ export function tuneEngine(): void {
   setFlagsFromString('--heap-growing-percent=30')
 }
 
-/** An import holds its whole file. This takes 6% off the largest one's peak memory, for 9% more CPU. */
+/** For the import command alone, which holds its whole file. These keep the largest under 400 MB. */
 export function keepHeapTight(): void {
+  // 6% less memory, for 9% more CPU.
   setFlagsFromString('--heap-growing-percent=15')
+  // Optimising Prisma's WebAssembly would take about 20 MB.
+  setFlagsFromString('--no-wasm-dynamic-tiering')
+  setFlagsFromString('--no-wasm-tier-up')
 }

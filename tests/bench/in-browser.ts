@@ -42,16 +42,15 @@ export async function measureInBrowser() {
     const score = (category) =>
       median(reports.map(({ categories }) => categories[category].score * 100))
 
-    printHead('The product page in a browser', 'Measure', 'Result', 'Target')
-    printRow('JavaScript, gzipped kB', round((await weighScripts(url, browser)) / 1000, 1), '≤ 110')
+    printHead('The product page in a browser', 'Measure', 'Result')
+    printRow('JavaScript, gzipped kB', round((await weighScripts(url, browser)) / 1000, 1))
     printRow(
       'Layout shift',
       Math.max(...reports.map(({ audits }) => audits['cumulative-layout-shift'].numericValue)),
-      0,
     )
-    printRow('Lighthouse mobile: performance', round(score('performance')), '≥ 95')
-    printRow('Lighthouse mobile: accessibility', round(score('accessibility')), 100)
-    printRow('Lighthouse mobile: SEO', round(score('seo')), 100)
+    printRow('Lighthouse mobile: performance', round(score('performance')))
+    printRow('Lighthouse mobile: accessibility', round(score('accessibility')))
+    printRow('Lighthouse mobile: SEO', round(score('seo')))
   } finally {
     await server.stop()
   }

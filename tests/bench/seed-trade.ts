@@ -6,7 +6,7 @@ import { applyTax } from '~/business/pricing/tax/apply-tax'
 import { sumByRate, toTaxAtRate } from '~/business/pricing/tax/tax-by-rate'
 import { parseConfig } from '~/server/config'
 import { openShop } from '~/server/open-shop'
-import { insertRows, pick, pickBelow } from './seed'
+import { insertRows, pick, pickBelow, settle } from './seed'
 
 const BATCH = 1000
 const RATES = { US: [0], DE: [19, 7], FR: [20, 5.5], NL: [21, 9], IT: [22, 10], ES: [21, 10] }
@@ -108,6 +108,6 @@ export async function seedTrade({ env, variantIds }, orders) {
     )
     await shop.database.transact((db) => saveTrade(db, drafts))
   }
-  if (env.DATABASE_URL) await shop.database.transact((db) => db.$executeRawUnsafe('ANALYZE'))
+  await settle(shop)
   await shop.close()
 }

@@ -63,12 +63,7 @@ export async function seedShop({ products, postgres = false, tags = '', ...count
   }
   const passwordHash = await hashPassword(STAFF.password)
   await write((db) => addStaff(db, passwordHash))
-  // What PostgreSQL's autovacuum and the background work would have done while a real shop grew.
-  const analyze = () => postgres && write((db) => db.$executeRawUnsafe('ANALYZE'))
-  await analyze()
-  const system = await shop.createSystemContext('Benchmark')
-  while ((await fromSuccess(recountCustomers)({}, system)).more);
-  await analyze()
+  await settle(shop)
   await shop.close()
   return {
     ...database,
@@ -78,6 +73,16 @@ export async function seedShop({ products, postgres = false, tags = '', ...count
     variantIds,
     categories: categories.map(({ slug }) => slug),
   }
+}
+
+/** What PostgreSQL's autovacuum and the background work would have done while a real shop grew. */
+export async function settle({ database, createSystemContext }) {
+  const analyze = () =>
+    database.provider === 'postgresql' && database.transact((db) => db.$executeRawUnsafe('ANALYZE'))
+  await analyze()
+  const system = await createSystemContext('Benchmark')
+  while ((await fromSuccess(recountCustomers)({}, system)).more);
+  await analyze()
 }
 
 /** Plain SQL, since Prisma takes minutes over half a million rows. Returns their ids. */
