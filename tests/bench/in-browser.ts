@@ -46,7 +46,10 @@ export async function measureInBrowser() {
     printRow('JavaScript, gzipped kB', round((await weighScripts(url, browser)) / 1000, 1))
     printRow(
       'Layout shift',
-      Math.max(...reports.map(({ audits }) => audits['cumulative-layout-shift'].numericValue)),
+      round(
+        Math.max(...reports.map(({ audits }) => audits['cumulative-layout-shift'].numericValue)),
+        3,
+      ),
     )
     printRow('Lighthouse mobile: performance', round(score('performance')))
     printRow('Lighthouse mobile: accessibility', round(score('accessibility')))

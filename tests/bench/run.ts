@@ -68,5 +68,6 @@ const memory = round(os.totalmem() / 2 ** 30)
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${memory} GiB, Node ${process.version}`,
 )
+console.log('“(missed)” marks a ratio that falls short of this project’s own aim.')
 for (const name of program.args.length > 0 ? program.args : Object.keys(PARTS))
   await PARTS[name](options)
