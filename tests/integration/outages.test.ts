@@ -113,4 +113,5 @@ test.runIf(onPostgres)('without its database the shop says so, and then recovers
   // The last one was saved unheard, and sending it again finds it.
   expect(await select(shop.env, 'SELECT "id" FROM "Order"')).toHaveLength(2)
   await expectRecovered(shop, next, 2)
+  expect(server.printed.stderr).not.toContain(email)
 })
