@@ -10,6 +10,8 @@ const DIALECTS = {
     readList: (column: string) => `json_each(${column}) AS part`,
     // Grouping would sort them, which takes longer than adding them up in JavaScript.
     lines: 'moves',
+    // A query holds up the whole process while it runs.
+    readsInParts: true,
   },
   postgresql: {
     toList: 'json_agg',
@@ -17,6 +19,7 @@ const DIALECTS = {
     readList: (column: string) => `jsonb_array_elements(${column}) AS part(value)`,
     lines: `(SELECT "variantId", MAX("id") AS "id", SUM("units") AS "units", SUM("sales") AS "sales"
       FROM moves GROUP BY "variantId") AS sums`,
+    readsInParts: false,
   },
 }
 
@@ -87,12 +90,12 @@ const selectSoldProducts = ({ readList }: Dialect): string => `
 const selectFromLine = (column: string): string =>
   `(SELECT "${column}" FROM "OrderLine" WHERE "id" = ${read('lineId')})`
 
-/** `partSize` counts documents. Only SQLite needs parts: its queries hold up the whole process. */
+/** `partSize` counts documents. */
 export function createLedger({ provider, select, reader }: Connection, partSize = 4000): Ledger {
   const dialect = DIALECTS[provider]
 
   async function findPartEnd({ start, end }: Span): Promise<Date> {
-    if (provider !== 'sqlite') return end
+    if (!dialect.readsInParts) return end
     const next = await reader.invoice.findFirst({
       where: { issuedAt: { gt: start, lt: end } },
       orderBy: { issuedAt: 'asc' },

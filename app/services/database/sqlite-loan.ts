@@ -5,8 +5,8 @@ const STALLED = `A transaction sent no query for ${TRANSACTION_LIMITS.maxWait / 
 const ignore = (): void => undefined
 
 /**
- * Lends the writing client to one transaction. Prisma's own `$transaction` builds a new client each
- * time; this gives 18% more checkouts. It keeps the same promise: no query outlives the work, so
+ * Lends the writing client to one transaction. That gives 18% more checkouts than Prisma's own
+ * `$transaction`, which builds a new client each time. As there, no query outlives the work, so
  * none can slip into the next transaction. Work that stalls loses the client.
  */
 export async function lendClient<Client extends object, T>(
